@@ -1,0 +1,20 @@
+"""The most that the program takes on. Input past a limit is refused before any long work starts."""
+
+FILE_BYTES = 256 * 2**20
+STOPS = 2_500
+NODES = 600_000
+ARCS = 600_000
+VEHICLES = 6_000
+VEHICLE_TYPES = 50
+ITEMS = 100
+PERIODS = 1_000
+AMOUNT = 10**12
+
+LEDGER_CELLS = 8_000_000
+"""Items × stops × periods."""
+
+FLEET_CELLS = 20_000_000
+"""Items × vehicles × periods."""
+
+TRAVEL_CELLS = 150_000_000
+"""Stops × stops × travel tables: one table per vehicle type, and more as roads close and open."""

@@ -1,0 +1,1 @@
+"""Plans: their model, files and replay."""

@@ -1,0 +1,84 @@
+"""The plan: each vehicle's stops and loads, and what is handed out and treated."""
+
+from dataclasses import field
+from datetime import datetime
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from elp_engine.records import Id, Measure, Period, Real, Share, Text, Whole, record
+
+StopReason = Literal["optimal", "finished", "time-limit", "work-limit", "stopped"]
+
+
+@record
+class Stop:
+    """A vehicle unloads in period `arrive`, and loads in period `depart`."""
+
+    node: Id
+    arrive: Period
+    depart: Period
+    unload: dict[Id, Whole] = field(default_factory=dict)
+    load: dict[Id, Whole] = field(default_factory=dict)
+
+
+@record
+class Itinerary:
+    """One vehicle's orders. The first stop is where and when it joins the fleet."""
+
+    id: Text
+    vehicle_type: Id
+    stops: tuple[Stop, ...] = ()
+
+
+@record
+class HandOut:
+    node: Id
+    commodity: Id
+    period: Period
+    quantity: Whole
+
+
+@record
+class Treatment:
+    node: Id
+    casualty_class: Annotated[Id, Field(alias="class")]
+    period: Period
+    count: Whole
+
+
+@record
+class ServiceRate:
+    """A place's share of a class's total rate. The rows of a later `period` replace all earlier ones."""
+
+    node: Id
+    casualty_class: Annotated[Id, Field(alias="class")]
+    rate: Whole
+    period: Period = 1
+
+
+@record
+class Plan:
+    method: Text = ""
+    objective: Real
+    lower_bound: Real | None = None
+    """No plan can have a smaller objective. For a re-plan: no plan with the same past and pinned orders."""
+    solve_seconds: Measure = 0
+    stop_reason: StopReason = "finished"
+    notes: tuple[Text, ...] = ()
+    """What the user should know about how the plan was made."""
+
+    caution: Share = 0
+    revision: Period = 1
+    replaces: Period | None = None
+    replanned_at: Period = 1
+    """The periods before this one repeat the revision that it replaces."""
+    pinned: tuple[Text, ...] = ()
+    made_at: datetime | None = None
+    fingerprint: Text = ""
+    """That of the scenario it was made for. If the scenario's differs, the plan is out of date."""
+
+    service_rates: tuple[ServiceRate, ...] = ()
+    vehicles: tuple[Itinerary, ...] = ()
+    handed_out: tuple[HandOut, ...] = ()
+    treated: tuple[Treatment, ...] = ()
