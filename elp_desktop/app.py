@@ -1,0 +1,43 @@
+"""The `elp-desktop` command."""
+
+import argparse
+import multiprocessing
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+from elp_engine.version import VERSION
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    multiprocessing.freeze_support()
+    parser = argparse.ArgumentParser(prog="elp-desktop", description="Opens the ELP window.")
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a scenario (.elp) to open")
+    parser.add_argument("--version", action="version", version=f"ELP {VERSION}")
+    return _run(parser.parse_args(argv).file)
+
+
+def home_folder() -> Path:
+    """Where settings and recovery files are kept."""
+    return Path(os.environ.get("ELP_HOME") or user_data_path("ELP", appauthor=False))
+
+
+def _run(file: Path | None) -> int:
+    # A solver's process imports this module again, and should not pay for Qt.
+    from PySide6.QtWidgets import QApplication
+
+    from elp_desktop.features import install_features
+    from elp_desktop.shell import Workspace
+    from elp_engine.plan.files import load_project
+
+    application = QApplication(["elp-desktop"])
+    application.setApplicationName("ELP")
+    application.setApplicationVersion(VERSION)
+    workspace = Workspace(home_folder())
+    install_features(workspace)
+    workspace.window.show()
+    if file:
+        workspace.attempt("Open", lambda: workspace.document.open(load_project(file), file))
+    return application.exec()

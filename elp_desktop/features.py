@@ -1,0 +1,19 @@
+"""The features that make up the window, in the order of their menu entries and tabs.
+
+Each is a module with `install(workspace)`. All are imported at the start, so each leaves its heavy
+libraries (numba, pandas, pyqtgraph, scipy and the solvers) to be imported when they are first needed.
+"""
+
+from importlib import import_module
+
+from elp_desktop.shell import Workspace
+
+FEATURES = (
+    "elp_desktop.map.layers",
+    # Solving, playback, results, operations, exchange, printing and help follow here.
+)
+
+
+def install_features(workspace: Workspace) -> None:
+    for name in FEATURES:
+        import_module(name).install(workspace)

@@ -1,0 +1,167 @@
+"""The map widget."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QHelpEvent, QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from elp_desktop.document import Document, Selection
+from elp_desktop.look import colours, tooltip
+from elp_desktop.map.layer import Layer
+from elp_desktop.map.tool import Tool
+from elp_desktop.map.viewport import Viewport
+
+_SETTLE_MS = 90
+_WORLD = ((-170, -55), (180, 72))
+
+
+class MapView(QWidget):
+    """Keeps a picture of the still layers. While the user pans or zooms, it moves and scales that picture."""
+
+    viewport_changed = Signal()
+    tool_changed = Signal()
+    hint_changed = Signal(str)
+    pointer_moved = Signal(str)
+    menu_opening = Signal(object, object)
+    """The context menu that is about to open, to add entries to, and the scenario's point under it."""
+
+    def __init__(self, document: Document, selection: Selection) -> None:
+        super().__init__()
+        self.document, self.selection = document, selection
+        self.viewport = Viewport("plane", self.width(), self.height())
+        self.layers: list[Layer] = []
+        self.tool = self.default_tool = Tool()
+        self._picture: tuple[QImage, Viewport] | None = None
+        self._keep_fitted = False
+        self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._settling.timeout.connect(self.refresh)
+        self.setAccessibleName("Map")
+        self.setMinimumSize(320, 160)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        document.opened.connect(self._start_afresh)
+        document.scenario_changed.connect(self._follow_edit)
+        selection.changed.connect(self.update)
+
+    def add_layer(self, layer: Layer) -> None:
+        self.layers = sorted([*self.layers, layer], key=lambda each: each.z)
+        self.refresh()
+
+    def remove_layer(self, layer: Layer) -> None:
+        self.layers.remove(layer)
+        self.refresh()
+
+    def refresh(self) -> None:
+        """Paint the still layers anew. For live layers `update` is enough."""
+        self._picture = None
+        self.update()
+
+    def set_tool(self, tool: Tool | None) -> None:
+        """Take up a tool, or with None the default one."""
+        self.tool.cancel()
+        self.tool = tool or self.default_tool
+        self.setCursor(self.tool.cursor)
+        self.hint_changed.emit(self.tool.hint)
+        self.tool_changed.emit()
+        self.update()
+
+    def look_at(self, viewport: Viewport) -> None:
+        self.viewport, self._keep_fitted = viewport, False
+        self._settling.start()
+        self.viewport_changed.emit()
+        self.update()
+
+    def zoom(self, factor: float) -> None:
+        self.look_at(self.viewport.zoomed(factor, self.viewport.rect.center()))
+
+    def show_points(self, points: ArrayLike) -> None:
+        """Pan and zoom so that these points of the scenario fill the view."""
+        self.look_at(self.viewport.fitted(points))
+        self.refresh()
+
+    def zoom_to_fit(self) -> None:
+        scenario = self.document.scenario
+        points = [node.point for node in scenario.nodes]
+        points += [arc.bends[len(arc.bends) // 2] for arc in scenario.arcs if arc.bends]
+        points += [point for zone in scenario.zones for point in zone.outline]
+        if not points:
+            corners = [each.bounds for each in scenario.backdrops if each.bounds]
+            points = [point for box in corners for point in (box[:2], box[2:])]
+        on_globe = scenario.coordinates == "lonlat"
+        self.viewport = Viewport(
+            scenario.coordinates, self.width(), self.height(), scale=1500 if on_globe else 15
+        )
+        self.show_points(np.array(points or (_WORLD if on_globe else [(0, 0)])))
+        self._keep_fitted = True
+
+    def picture(self, pixel_ratio: float = 2) -> QImage:
+        """The map as it is now, with its live layers, for saving as a file."""
+        image = self._paint_still_layers(pixel_ratio)
+        with QPainter(image) as painter:
+            self._paint_layers(painter, live=True)
+        return image
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._picture is None or self._picture[0].devicePixelRatio() != self.devicePixelRatioF():
+            self._picture = self._paint_still_layers(self.devicePixelRatioF()), self.viewport
+            self._settling.stop()
+        image, seen = self._picture
+        with QPainter(self) as painter:
+            if seen == self.viewport:
+                painter.drawImage(0, 0, image)
+            else:
+                corners = np.array([seen.flat_at(seen.rect.topLeft()), seen.flat_at(seen.rect.bottomRight())])
+                top_left, bottom_right = self.viewport.flat_to_screen(corners)
+                painter.fillRect(self.rect(), QColor(colours().land))
+                painter.drawImage(QRectF(QPointF(*top_left), QPointF(*bottom_right)), image)
+            self._paint_layers(painter, live=True)
+            self.tool.paint(painter, self.viewport)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._keep_fitted:
+            self.zoom_to_fit()
+        else:
+            self.look_at(replace(self.viewport, width=self.width(), height=self.height()))
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            layers = (layer for layer in reversed(self.layers) if layer.visible)
+            texts = (layer.tooltip(QPointF(event.pos()), self.viewport) for layer in layers)
+            QToolTip.showText(event.globalPos(), tooltip(next(filter(None, texts), "")), self)
+            return True
+        return super().event(event)
+
+    def _paint_still_layers(self, pixel_ratio: float) -> QImage:
+        image = QImage(self.size() * pixel_ratio, QImage.Format.Format_RGB32)
+        image.setDevicePixelRatio(pixel_ratio)
+        image.fill(QColor(colours().land))
+        with QPainter(image) as painter:
+            self._paint_layers(painter, live=False)
+        return image
+
+    def _paint_layers(self, painter: QPainter, *, live: bool) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(self.font())
+        for layer in self.layers:
+            if layer.visible and layer.live == live:
+                painter.save()
+                try:
+                    layer.paint(painter, self.viewport)
+                finally:
+                    painter.restore()
+
+    def _start_afresh(self) -> None:
+        self.set_tool(None)
+        self.zoom_to_fit()
+
+    def _follow_edit(self) -> None:
+        self.tool.cancel()
+        if self.document.scenario.coordinates != self.viewport.coordinates:
+            self.zoom_to_fit()
+        elif self.document.history.count():
+            self._keep_fitted = False
+        self.refresh()

@@ -1,0 +1,118 @@
+"""The main window: where everything sits, and how that is remembered."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QMainWindow,
+    QSizePolicy,
+    QSplitter,
+    QStackedWidget,
+    QToolBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from elp_desktop.shell.docks import Dock, FoldingDock
+from elp_desktop.shell.settings import Settings
+
+_SIDE_WIDTH = 380
+_BOTTOM_HEIGHT = 250
+
+
+class Window(QMainWindow):
+    """The map with banners above it and strips below, tools to its left, and a dock beside and below."""
+
+    closing = Signal()
+    dropped = Signal(list)
+
+    def __init__(self, map_view: QWidget, settings: Settings) -> None:
+        super().__init__()
+        self.may_close: Callable[[], bool] = lambda: True
+        self._settings = settings
+        self.side, self.bottom = Dock(), FoldingDock()
+        self.banners, self.strips = QVBoxLayout(), QVBoxLayout()
+        self.tools = QToolBar("Tools", orientation=Qt.Orientation.Vertical, iconSize=QSize(22, 22))
+        self.tools.setObjectName("tools")
+        self.toolbar = self._make_toolbar()
+        self._rows = _splitter(Qt.Orientation.Vertical, self._make_map_area(map_view), self.bottom)
+        self.editor = _splitter(Qt.Orientation.Horizontal, self._rows, self.side)
+        self.pages = QStackedWidget()
+        self.pages.addWidget(self.editor)
+        self.setCentralWidget(self.pages)
+        self.setAcceptDrops(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.bottom.unfolded.connect(self._make_room_below)
+        self._restore_layout()
+
+    def show_page(self, page: QWidget) -> None:
+        """Show the editor, or another of `pages` without the toolbar."""
+        self.pages.setCurrentWidget(page)
+        self.toolbar.setVisible(page is self.editor)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.may_close():
+            event.ignore()
+            return
+        self._settings.set("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        if self.side.isVisible():
+            self._settings.set("side_width", self.side.width())
+            self._settings.set("bottom_open", not self.bottom.folded)
+            if not self.bottom.folded:
+                self._settings.set("bottom_height", self.bottom.height())
+        self.closing.emit()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        self.dropped.emit([Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()])
+
+    def _make_toolbar(self) -> QToolBar:
+        toolbar = QToolBar("Main", movable=False, iconSize=QSize(20, 20))
+        toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.toolbar_gap = toolbar.addWidget(gap)
+        self.addToolBar(toolbar)
+        return toolbar
+
+    def _make_map_area(self, map_view: QWidget) -> QWidget:
+        column = QVBoxLayout()
+        column.addLayout(self.banners)
+        column.addWidget(map_view, 1)
+        column.addLayout(self.strips)
+        area = QWidget()
+        row = QHBoxLayout(area)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(0)
+        row.addWidget(self.tools)
+        row.addLayout(column, 1)
+        return area
+
+    def _restore_layout(self) -> None:
+        geometry = QByteArray.fromHex(self._settings.get("geometry", "").encode(errors="replace"))
+        if not self.restoreGeometry(geometry):
+            self.resize(QSize(1366, 768).boundedTo(self.screen().availableSize()))
+        width = min(max(self._settings.get("side_width", _SIDE_WIDTH), 280), 900)
+        self.side.setMinimumWidth(280)
+        self.editor.setSizes([self.width() - width, width])
+        if self._settings.get("bottom_open", False):
+            self.bottom.unfold()
+
+    def _make_room_below(self) -> None:
+        height = min(max(self._settings.get("bottom_height", _BOTTOM_HEIGHT), 150), self.height() // 2)
+        self._rows.setSizes([max(self._rows.height() - height, height), height])
+
+
+def _splitter(orientation: Qt.Orientation, main: QWidget, dock: QWidget) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=1)
+    splitter.addWidget(main)
+    splitter.addWidget(dock)
+    splitter.setStretchFactor(0, 1)
+    return splitter
