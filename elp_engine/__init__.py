@@ -1,1 +1,5 @@
-"""The planning engine."""
+"""The planning engine. The public API is what `__all__` names here and in each sub-package."""
+
+from elp_engine.errors import InputError, SaveError, UnsupportedError
+
+__all__ = ["InputError", "SaveError", "UnsupportedError"]

@@ -1,1 +1,33 @@
-"""Plans: their model, files and replay."""
+"""Plans: their model, their files and their replay."""
+
+from elp_engine.plan.files import (
+    Project,
+    load_plan,
+    load_project,
+    load_scenario,
+    save_plan,
+    save_project,
+    save_scenario,
+)
+from elp_engine.plan.model import HandOut, Itinerary, Plan, ServiceRate, Stop, Treatment
+from elp_engine.plan.replaying import Replay, replay
+from elp_engine.plan.violations import Violation
+
+__all__ = [
+    "HandOut",
+    "Itinerary",
+    "Plan",
+    "Project",
+    "Replay",
+    "ServiceRate",
+    "Stop",
+    "Treatment",
+    "Violation",
+    "load_plan",
+    "load_project",
+    "load_scenario",
+    "replay",
+    "save_plan",
+    "save_project",
+    "save_scenario",
+]

@@ -49,7 +49,7 @@ class Casualties:
 
 @record
 class FleetRow:
-    """Vehicles that join the fleet. Several share a numbered call sign; plate and driver are the first one's."""
+    """Vehicles that join the fleet. Several number the call sign; plate and driver are the first one's."""
 
     node: Id
     vehicle_type: Id

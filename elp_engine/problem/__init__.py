@@ -1,0 +1,1 @@
+"""The scenario as arrays, for the solvers and the replay. Nothing here is public API."""

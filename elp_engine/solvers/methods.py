@@ -1,0 +1,50 @@
+"""The methods by name.
+
+A method is a module with `search(run)`. If it has kernels, `warm_up()` compiles or loads them.
+"""
+
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+
+from elp_engine.errors import InputError
+from elp_engine.solvers.run import Run
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    name: str
+    summary: str
+    module: str
+    kernel_folders: tuple[str, ...] = ()
+
+    def search(self, run: Run) -> None:
+        import_module(f"elp_engine.solvers.{self.module}").search(run)
+
+    def warm_up(self) -> None:
+        getattr(import_module(f"elp_engine.solvers.{self.module}"), "warm_up", lambda: None)()
+
+    def is_compiled(self) -> bool:
+        from elp_engine.kernels import is_cached  # Numba is slow to import
+
+        engine = Path(__file__).parents[1]
+        return all(is_cached(engine / folder) for folder in ("network", *self.kernel_folders))
+
+
+METHODS = {
+    method.name: method
+    for method in (
+        Method("auto", "The best plan in the time allowed", "auto", ("solvers/search",)),
+        Method("exact", "Proves the best plan, on small scenarios", "exact.method"),
+        Method("aco", "A strengthened ant colony", "colony.strong", ("solvers/colony",)),
+        Method("aco-classic", "The ant colony as published", "colony.classic", ("solvers/colony",)),
+        Method("greedy", "A quick first plan", "greedy.method", ("solvers/greedy",)),
+        Method("exact-vehicle", "The vehicle-by-vehicle model, for goods only", "exact.by_vehicle"),
+    )
+}
+
+
+def method_named(name: str) -> Method:
+    if name not in METHODS:
+        raise InputError(f'method: "{name}" is not one of {", ".join(METHODS)}')
+    return METHODS[name]

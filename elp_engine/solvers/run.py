@@ -1,0 +1,156 @@
+"""One run of a method: its limits, and the best plan and bound that it has so far."""
+
+import math
+import os
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from elp_engine.errors import InputError
+from elp_engine.plan.model import StopReason
+from elp_engine.problem.model import Problem
+from elp_engine.solvers.schedule import Schedule
+
+_TOLERANCE = 1e-9
+_BOUND_TOLERANCE = 1e-7
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Limits:
+    """When to stop. With `work` and no `seconds`, the same seed gives the same plan every time."""
+
+    seconds: float | None = None
+    work: int | None = None
+    """Rounds of the method's main loop."""
+    threads: int | None = None
+    """All cores, if not given."""
+
+    def __post_init__(self) -> None:
+        if self.seconds is None and self.work is None:
+            raise InputError("limits: give a time limit or a work limit")
+        if self.seconds is not None and not 0 <= self.seconds < math.inf:
+            raise InputError(f"time limit: should be a number of seconds from 0 up (it is {self.seconds})")
+        for name, count in (("work limit", self.work), ("threads", self.threads)):
+            if count is not None and count < 1:
+                raise InputError(f"{name}: should be 1 or more (it is {count})")
+
+
+@dataclass(frozen=True, slots=True)
+class Progress:
+    """Sent, from any thread, whenever the best plan or the bound gets better."""
+
+    seconds: float
+    objective: float
+    lower_bound: float | None
+
+
+class Clock:
+    """Knows when the time is up, or the user has asked to stop."""
+
+    def __init__(self, limits: Limits, stop: threading.Event | None = None) -> None:
+        self.limits = limits
+        self.stop = stop or threading.Event()
+        self._started = time.monotonic()
+        self.reserve = 0.0
+        """Seconds that are kept back for tidying and the replay."""
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._started
+
+    @property
+    def seconds_left(self) -> float:
+        """Infinite under a work limit alone."""
+        if self.limits.seconds is None:
+            return math.inf
+        return max(0.0, self.limits.seconds - self.reserve - self.elapsed)
+
+    def is_up(self) -> bool:
+        return self.stop.is_set() or self.seconds_left <= 0
+
+
+@dataclass(frozen=True)
+class StandingOrders:
+    """The orders that drivers already hold. Changing a vehicle's must gain more than `change_cost`."""
+
+    schedule: Schedule
+    change_cost: float
+
+
+class Run:
+    """What a method works with. It offers schedules and proves bounds, from any thread, until `is_over`."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        clock: Clock,
+        seed: int = 0,
+        on_progress: Callable[[Progress], None] | None = None,
+        standing: StandingOrders | None = None,
+    ) -> None:
+        self.problem = problem
+        self.clock = clock
+        self.seed = seed % 2**63
+        self.standing = standing
+        self.notes: list[str] = []
+        """What the user should know, in plain words."""
+        self.work_done = 0
+        """The method counts its rounds here."""
+        self.bound: float | None = None
+        self._on_progress = on_progress
+        self._lock = threading.Lock()
+        self.best = standing.schedule if standing else Schedule.idle(problem)
+        self.cost = self._score = self.best.cost(problem)
+
+    @property
+    def threads(self) -> int:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        return self.clock.limits.threads or cores or 1
+
+    @property
+    def is_proven(self) -> bool:
+        return self.bound is not None and self.bound >= self.cost - _TOLERANCE * max(1.0, self.cost)
+
+    @property
+    def is_out_of_work(self) -> bool:
+        return self.work_done >= (self.clock.limits.work or math.inf)
+
+    def is_over(self) -> bool:
+        return self.is_proven or self.is_out_of_work or self.clock.is_up()
+
+    @property
+    def stop_reason(self) -> StopReason:
+        if self.is_proven:
+            return "optimal"
+        if self.clock.stop.is_set():
+            return "stopped"
+        if self.is_out_of_work:
+            return "work-limit"
+        return "time-limit" if self.clock.is_up() else "finished"
+
+    def offer(self, schedule: Schedule) -> float:
+        """Keep a feasible schedule if it is the best so far, and return its cost."""
+        cost = score = schedule.cost(self.problem)
+        if self.standing:
+            score += self.standing.change_cost * len(schedule.changed_from(self.standing.schedule))
+        with self._lock:
+            if score < self._score - _TOLERANCE * max(1.0, score):
+                self.best, self.cost, self._score = schedule, cost, score
+                self._report()
+        return cost
+
+    def prove(self, bound: float) -> None:
+        """Record that no schedule costs less than `bound`."""
+        if not math.isfinite(bound):
+            return
+        if grain := self.problem.grain:
+            bound = grain * math.ceil((bound - _BOUND_TOLERANCE * max(grain, abs(bound))) / grain)
+        with self._lock:
+            if self.bound is None or bound > self.bound:
+                self.bound = max(0.0, bound)
+                self._report()
+
+    def _report(self) -> None:
+        if self._on_progress:
+            self._on_progress(Progress(self.clock.elapsed, self.cost, self.bound))

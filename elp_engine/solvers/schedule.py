@@ -1,0 +1,116 @@
+"""A solver's answer: every vehicle's legs with their cargo, and where the service rates go."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from elp_engine.arrays import ROOM_TOLERANCE, Flags, Ints
+from elp_engine.problem.model import Problem
+from elp_engine.problem.serving import serve
+
+
+class Legs(NamedTuple):
+    """By leg. Each starts where its vehicle's last one ended, and takes exactly its travel time."""
+
+    vehicle: Ints
+    origin: Ints
+    depart: Ints
+    destination: Ints
+    arrive: Ints
+
+    @classmethod
+    def from_rows(cls, rows: ArrayLike) -> "Legs":
+        return cls(*np.asarray(rows, dtype=np.int64).reshape(-1, 5).T.copy())
+
+    def take(self, chosen: Ints | Flags) -> "Legs":
+        return Legs(*(column[chosen] for column in self))
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    legs: Legs
+    """Sorted by vehicle, and then by departure."""
+    cargo: Ints
+    """By leg and item."""
+    kept: Ints
+    """The part of `cargo` that stayed aboard from the leg before. The rest is loaded on departure."""
+    allotment: Ints
+    """By item and stop: the service rates chosen under `Problem.siting`, and otherwise zeros."""
+
+    @classmethod
+    def idle(cls, problem: Problem) -> "Schedule":
+        """Nothing moves, which is always allowed."""
+        cargo = np.zeros((0, problem.items), dtype=np.int64)
+        unshared = np.zeros((problem.items, problem.stops), dtype=np.int64)
+        return cls(Legs.from_rows([]), cargo, cargo, problem.siting.current if problem.siting else unshared)
+
+    @classmethod
+    def of(cls, legs: Legs, cargo: Ints, allotment: Ints, kept: Ints | None = None) -> "Schedule":
+        """From legs in any order. Without `kept`, each leg's whole cargo is loaded and unloaded."""
+        order = np.lexsort((legs.depart, legs.vehicle))
+        return cls(
+            legs.take(order), cargo[order], np.zeros_like(cargo) if kept is None else kept[order], allotment
+        )
+
+    @property
+    def loaded(self) -> Ints:
+        """By leg and item: taken aboard on departure."""
+        return self.cargo - self.kept
+
+    @property
+    def unloaded(self) -> Ints:
+        """By leg and item: set down on arrival. No first leg keeps anything, so each last leaves all."""
+        return self.cargo - np.roll(self.kept, -1, axis=0)
+
+    def set_down(self, problem: Problem) -> Ints:
+        """By item, stop and period: what is unloaded, less what is loaded."""
+        net = np.zeros((problem.stops, problem.periods, problem.items), dtype=np.int64)
+        np.add.at(net, (self.legs.destination, self.legs.arrive), self.unloaded)
+        np.subtract.at(net, (self.legs.origin, self.legs.depart), self.loaded)
+        return np.ascontiguousarray(net.transpose(2, 0, 1))
+
+    def served(self, problem: Problem) -> Ints:
+        """By item, stop and period: what is handed out or treated."""
+        inflow = problem.supply + self.set_down(problem)
+        return serve(inflow, problem.demand, problem.rates_under(self.allotment), problem.goods)
+
+    def cost(self, problem: Problem) -> float:
+        """The objective over the problem's periods."""
+        set_down, served = self.set_down(problem), self.served(problem)
+        stock = (problem.supply + set_down - served).cumsum(axis=2)
+        unmet = (problem.demand - served).cumsum(axis=2)
+        return float(problem.weights.cost(unmet, stock, -set_down.sum(axis=1).cumsum(axis=1)).sum())
+
+    def faults(self, problem: Problem) -> list[str]:
+        """What makes it infeasible, if anything does."""
+        legs, fleet, kind = self.legs, problem.fleet, problem.fleet.kind[self.legs.vehicle]
+        if (legs.arrive > fleet.last[legs.vehicle]).any():
+            return ["a leg does not end in time"]
+        first = np.diff(legs.vehicle, prepend=-1) != 0
+        stands_at = np.where(first, fleet.start[legs.vehicle], np.roll(legs.destination, 1))
+        free_from = np.where(first, fleet.ready[legs.vehicle], np.roll(legs.arrive, 1))
+        takes = problem.travel[problem.table[kind, legs.depart], legs.origin, legs.destination]
+        taken = np.einsum("li,lic->lc", self.cargo, problem.room_taken[kind])
+        set_down, may_set_down = self.set_down(problem), problem.may_set_down.copy()
+        if problem.siting and problem.no_wait:
+            unopened = problem.siting.is_new & ~self.allotment.any(axis=0)
+            may_set_down[problem.goods :] &= ~(unopened[:, None] & problem.siting.active)
+        checks = {
+            "a leg starts away from its vehicle": (legs.origin != stands_at) | (legs.depart < free_from),
+            "a leg does not take its travel time": legs.arrive - legs.depart != takes,
+            "a load is negative": (self.kept < 0) | (self.loaded < 0) | (self.unloaded < 0),
+            "a vehicle starts with a load": self.kept[first] != 0,
+            "a vehicle may not carry its load": (self.cargo > 0) & ~problem.carries[kind],
+            "a vehicle is overloaded": taken > problem.room[kind] * (1 + 1e-14) + 2 * ROOM_TOLERANCE,
+            "more is loaded than is there": (problem.supply + set_down).cumsum(axis=2) < 0,
+            "a load is set down where it may not wait": (set_down > 0) & ~may_set_down,
+            "a load is taken from a place out of service": (set_down < 0) & ~problem.may_pick_up,
+        }
+        return [fault for fault, broken in checks.items() if broken.any()]
+
+    def changed_from(self, other: "Schedule") -> set[int]:
+        """The vehicles whose legs or cargoes differ."""
+        mine, theirs = (set(map(tuple, np.column_stack([*s.legs, s.cargo]).tolist())) for s in (self, other))
+        return {row[0] for row in mine ^ theirs}

@@ -1,0 +1,125 @@
+"""The one way from a scenario to a plan."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
+from functools import cache
+
+from elp_engine.errors import UnsupportedError
+from elp_engine.network import Network
+from elp_engine.network.travel import CutShortError
+from elp_engine.plan import Plan, replay
+from elp_engine.plan.allotments import allotment_rows
+from elp_engine.problem.build import Outset, build_problem
+from elp_engine.problem.ledgers import Ledgers
+from elp_engine.problem.model import Problem
+from elp_engine.scenario import Horizon, Node, Scenario, VehicleType, validate
+from elp_engine.scenario.file import fingerprint
+from elp_engine.solvers.methods import method_named
+from elp_engine.solvers.orders import certify, itineraries, schedule_of, served_rows
+from elp_engine.solvers.run import Clock, Limits, Progress, Run
+from elp_engine.solvers.schedule import Schedule
+
+DEFAULT_LIMITS = Limits(seconds=10)
+
+# What tidying, writing out and replaying a plan take, with room to spare on a slow laptop.
+_RESERVE_SECONDS = 0.02
+_RESERVE_PER_VEHICLE_PERIOD = 6e-5
+_RESERVE_PER_LEDGER_CELL = 2e-6
+_MOST_RESERVED = 0.5
+
+
+def solve(
+    scenario: Scenario,
+    method: str = "auto",
+    limits: Limits = DEFAULT_LIMITS,
+    seed: int = 0,
+    on_progress: Callable[[Progress], None] | None = None,
+    stop: threading.Event | None = None,
+    warm_start: Plan | None = None,
+) -> Plan:
+    """Return the best plan that `method` finds within `limits`, or until `stop` is set.
+
+    The plan is tidy and has passed the replay. It is no worse than `warm_start`, if that one is valid.
+    Raises InputError for a faulty scenario, and UnsupportedError if the method cannot honour it.
+    """
+    prepare(method)
+    clock = Clock(limits, stop)
+    validate(scenario)
+    if scenario.vehicle_reports or scenario.corrections:
+        table = "vehicle_reports" if scenario.vehicle_reports else "corrections"
+        raise UnsupportedError(
+            f"{table}: these are about a plan that is being driven; re-plan that plan instead"
+        )
+    digest, network = fingerprint(scenario), Network(scenario)
+    outset, problem, notes = pose(Outset.fresh(Ledgers(scenario, scenario.caution)), network, clock)
+    run = Run(problem, clock, seed, on_progress)
+    run.notes += notes
+    if warm_start and not notes:
+        _start_from(warm_start, outset, network, run)
+    schedule = run_method(method, run)
+
+    ledgers = outset.ledgers
+    handed_out, treated = served_rows(ledgers, schedule.served(problem))
+    plan = Plan(
+        method=method,
+        objective=schedule.cost(problem),
+        lower_bound=run.bound,
+        stop_reason=run.stop_reason,
+        notes=tuple(run.notes),
+        caution=scenario.caution,
+        made_at=datetime.now().replace(microsecond=0),
+        fingerprint=digest,
+        service_rates=allotment_rows(ledgers, schedule.allotment if problem.siting else ledgers.own_rates()),
+        vehicles=itineraries(outset, schedule),
+        handed_out=handed_out,
+        treated=treated,
+    )
+    return replace(certify(scenario, plan, network), solve_seconds=round(clock.elapsed, 3))
+
+
+@cache
+def prepare(method: str = "auto") -> None:
+    """Compile the method's kernels, or load them if this installation has compiled them before."""
+    kind = VehicleType(id="van", capacity=1, carries=())
+    lone_stop = Scenario(
+        horizon=Horizon(periods=1, period_minutes=1), vehicle_types=(kind,), nodes=(Node(id="a", x=0, y=0),)
+    )
+    method_named(method).warm_up()
+    Network(lone_stop).table(kind.id, 1)
+
+
+def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Problem, list[str]]:
+    """Build the problem. If the time runs out first, no vehicle is free to move, and a note says so."""
+    items, stops, periods = outset.supply.shape
+    reserve = _RESERVE_SECONDS + periods * (
+        _RESERVE_PER_VEHICLE_PERIOD * len(outset.vehicles) + _RESERVE_PER_LEDGER_CELL * items * stops
+    )
+    clock.reserve = min(reserve, _MOST_RESERVED * (clock.limits.seconds or 0))
+    try:
+        return outset, build_problem(outset, network, clock.is_up), []
+    except CutShortError:
+        parked = replace(outset, vehicles=())
+        note = "The time was up before the travel times were worked out, so no vehicle got orders."
+        return parked, build_problem(parked, network), [note]
+
+
+def run_method(method: str, run: Run) -> Schedule:
+    """Search, and return the best schedule tidied."""
+    method_named(method).search(run)
+    return run.best
+
+
+def _start_from(plan: Plan, outset: Outset, network: Network, run: Run) -> None:
+    result = replay(network.scenario, replace(plan, caution=outset.ledgers.caution), network)
+    faults = [str(fault) for fault in result.violations if fault.rule != "objective"]
+    if any(rate.period > 1 for rate in plan.service_rates):
+        faults.append("its service rates change on the way")
+    if not faults:
+        allotment = result.hospitals.allotted[:, :, 0] if run.problem.siting else run.best.allotment
+        schedule = schedule_of(outset, run.problem, result.journeys, allotment)
+        if not (faults := schedule.faults(run.problem)):
+            run.offer(schedule)
+    if faults:
+        run.notes.append(f"The earlier plan could not be used as a start: {faults[0]}.")
