@@ -1,0 +1,1 @@
+"""Running an operation: re-planning, the reasons for shortfalls, and uncertain reports."""
