@@ -26,11 +26,12 @@ def home_folder() -> Path:
 
 def _run(file: Path | None) -> int:
     # A solver's process imports this module again, and should not pay for Qt.
+    from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
     from elp_desktop.features import install_features
     from elp_desktop.shell import Workspace
-    from elp_engine.plan.files import load_project
+    from elp_desktop.shell.files import Files
 
     application = QApplication(["elp-desktop"])
     application.setApplicationName("ELP")
@@ -38,6 +39,5 @@ def _run(file: Path | None) -> int:
     workspace = Workspace(home_folder())
     install_features(workspace)
     workspace.window.show()
-    if file:
-        workspace.attempt("Open", lambda: workspace.document.open(load_project(file), file))
+    QTimer.singleShot(0, lambda: workspace.find(Files).begin(file))
     return application.exec()

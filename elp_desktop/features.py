@@ -7,8 +7,10 @@ libraries (numba, pandas, pyqtgraph, scipy and the solvers) to be imported when 
 from importlib import import_module
 
 from elp_desktop.shell import Workspace
+from elp_desktop.shell.commands import finish_menus
 
 FEATURES = (
+    "elp_desktop.shell.commands",
     "elp_desktop.map.layers",
     # Solving, playback, results, operations, exchange, printing and help follow here.
 )
@@ -17,3 +19,4 @@ FEATURES = (
 def install_features(workspace: Workspace) -> None:
     for name in FEATURES:
         import_module(name).install(workspace)
+    finish_menus(workspace)

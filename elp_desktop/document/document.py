@@ -28,6 +28,8 @@ class Document(QObject):
         super().__init__(parent)
         self.project = Project(Scenario(horizon=Horizon(periods=1, period_minutes=60)))
         self.path: Path | None = None
+        self.stamp = ""
+        """Of the file as it was last read or written."""
         self.is_open = False
         self.history = QUndoStack(self)
         self._saved: Project | None = self.project
@@ -67,10 +69,12 @@ class Document(QObject):
         """The scenario that the plan was made for, if it has been open in this window."""
         return self._made_for.get(plan.fingerprint)
 
-    def open(self, project: Project, path: Path | None = None, *, unsaved: bool = False) -> None:
+    def open(
+        self, project: Project, path: Path | None = None, *, stamp: str = "", unsaved: bool = False
+    ) -> None:
         """Start afresh with a valid project."""
         self.history.clear()
-        self.project, self.path, self.is_open = project, path, True
+        self.project, self.path, self.stamp, self.is_open = project, path, stamp, True
         self._saved = None if unsaved else project
         self._shown, self._made_for = None, {}
         self._note_basis(project)
@@ -103,8 +107,8 @@ class Document(QObject):
             self._shown = plan
             self.plan_changed.emit()
 
-    def mark_saved(self, project: Project, path: Path) -> None:
-        self._saved, self.path = project, path
+    def mark_saved(self, project: Project, path: Path, stamp: str) -> None:
+        self._saved, self.path, self.stamp = project, path, stamp
         self.file_changed.emit()
 
     def _note_basis(self, project: Project) -> None:

@@ -7,6 +7,13 @@ from elp_desktop.map.viewport import Viewport
 
 Modifiers = Qt.KeyboardModifier
 
+_DRAG_PIXELS = 5
+
+
+def is_drag(start: QPointF, end: QPointF) -> bool:
+    """Whether the pointer has gone further than a hand shakes in a click."""
+    return (end - start).manhattanLength() > _DRAG_PIXELS
+
 
 class Tool:
     """The view itself pans and zooms, and turns Enter into a click at its keyboard cursor."""
@@ -26,9 +33,11 @@ class Tool:
     def double_click(self, pixel: QPointF, modifiers: Modifiers) -> None:
         """Comes in place of the second press."""
 
-    def take_back(self) -> bool:
-        """Backspace: drop the last point of what is being drawn. False if there is none."""
-        return False
+    def nudge(self, pixels: QPointF) -> None:
+        """Shift and an arrow key."""
+
+    def take_back(self) -> None:
+        """Backspace."""
 
     def cancel(self) -> bool:
         """Drop the gesture under way. False if there is none."""

@@ -10,7 +10,9 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from elp_desktop.document import Document, Selection
 from elp_desktop.look import colours, tooltip
+from elp_desktop.map.gestures import Gestures
 from elp_desktop.map.layer import Layer
+from elp_desktop.map.shapes import Shapes
 from elp_desktop.map.tool import Tool
 from elp_desktop.map.viewport import Viewport
 
@@ -34,6 +36,11 @@ class MapView(QWidget):
         self.viewport = Viewport("plane", self.width(), self.height())
         self.layers: list[Layer] = []
         self.tool = self.default_tool = Tool()
+        self.period: int | None = None
+        """Closures and zones are drawn as they are in this period. With None, all of them are marked."""
+        self.gestures = Gestures(self)
+        self._shapes = Shapes(document.scenario)
+        self._shaped = document.scenario
         self._picture: tuple[QImage, Viewport] | None = None
         self._keep_fitted = False
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
@@ -46,6 +53,14 @@ class MapView(QWidget):
         document.opened.connect(self._start_afresh)
         document.scenario_changed.connect(self._follow_edit)
         selection.changed.connect(self.update)
+
+    @property
+    def shapes(self) -> Shapes:
+        scenario = self.document.scenario
+        if scenario is not self._shaped and not self._shapes.shows(scenario):
+            self._shapes = Shapes(scenario)
+        self._shaped = scenario
+        return self._shapes
 
     def add_layer(self, layer: Layer) -> None:
         self.layers = sorted([*self.layers, layer], key=lambda each: each.z)
@@ -120,6 +135,7 @@ class MapView(QWidget):
                 painter.drawImage(QRectF(QPointF(*top_left), QPointF(*bottom_right)), image)
             self._paint_layers(painter, live=True)
             self.tool.paint(painter, self.viewport)
+            self.gestures.paint(painter)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._keep_fitted:
@@ -133,7 +149,7 @@ class MapView(QWidget):
             texts = (layer.tooltip(QPointF(event.pos()), self.viewport) for layer in layers)
             QToolTip.showText(event.globalPos(), tooltip(next(filter(None, texts), "")), self)
             return True
-        return super().event(event)
+        return (event.isInputEvent() and self.gestures.handle(event)) or super().event(event)
 
     def _paint_still_layers(self, pixel_ratio: float) -> QImage:
         image = QImage(self.size() * pixel_ratio, QImage.Format.Format_RGB32)

@@ -21,6 +21,7 @@ class Task:
     def __init__(self, label: str, post: Callable[[Callable[[], object]], None]) -> None:
         self.label = label
         self.stop = threading.Event()
+        self.can_cancel = True
         self.cancelled = False
         self.fraction: float | None = None
         self.detail = ""
@@ -36,8 +37,9 @@ class Task:
 
     def cancel(self) -> None:
         """Stop the work and drop its result. To stop it and keep the result, call `stop.set()`."""
-        self.cancelled = True
-        self.stop.set()
+        if self.can_cancel:
+            self.cancelled = True
+            self.stop.set()
 
 
 class Tasks(QObject):
@@ -96,12 +98,13 @@ class Tasks(QObject):
         self.changed.emit()
         return task
 
-    def wait_for(self, work: Callable[[], T]) -> T:
+    def wait_for(self, work: Callable[[], T], label: str = "") -> T:
         """Return `work()` or raise its error. Meanwhile the window repaints, and keys and clicks wait."""
         loop = QEventLoop()
         results: list[T] = []
         errors: list[Exception] = []
-        self.run("", lambda _: work(), results.append, on_error=errors.append, on_end=loop.quit)
+        task = self.run(label, lambda _: work(), results.append, on_error=errors.append, on_end=loop.quit)
+        task.can_cancel = False
         loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
         if errors:
             raise errors[0]

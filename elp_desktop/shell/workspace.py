@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeVar
 from pydantic import ValidationError
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QToolButton, QWidget
 
 from elp_desktop import look
 from elp_desktop.document import Document, Selection
@@ -38,7 +38,7 @@ class Workspace(QObject):
         super().__init__()
         self.home = home
         self.settings = Settings(home / "settings.json")
-        self.set_theme(self.settings.get("theme", "system"))
+        self.restore_theme()
         self.document = Document(self)
         self.selection = Selection(self.document)
         self.tasks = Tasks(self)
@@ -81,11 +81,12 @@ class Workspace(QObject):
         icon: str = "",
         shortcut: str | QKeySequence.StandardKey = "",
         tip: str = "",
-        toolbar: Literal["", "left", "right", "primary"] = "",
+        toolbar: Literal["", "icon", "left", "right", "primary"] = "",
         needs_document: bool = True,
     ) -> QAction:
         """Add a command. An InputError that `run` raises is shown to the user."""
         action = QAction(text, self.window)
+        action.triggered.connect(self.commit_typing)
         action.triggered.connect(lambda: self.attempt(action.iconText(), run))
         if isinstance(shortcut, str):
             action.setShortcuts(QKeySequence.listFromString(shortcut) if shortcut else [])
@@ -149,6 +150,17 @@ class Workspace(QObject):
         """Show a passing message in the status bar."""
         self.status.say(text)
 
+    def commit_typing(self) -> None:
+        """Enter what is being typed. Neither a shortcut nor a toolbar button takes the focus, which would."""
+        typing = self.window.focusWidget()
+        if isinstance(typing, QLineEdit | QPlainTextEdit) and typing.hasFocus():
+            typing.clearFocus()
+            if typing.isVisible():
+                typing.setFocus()
+
+    def restore_theme(self) -> None:
+        self.set_theme(self.settings.get("theme", "system"))
+
     def set_theme(self, theme: str) -> None:
         apply_theme(theme)
         recolour_icons()
@@ -156,8 +168,10 @@ class Workspace(QObject):
 
     def _put_on_toolbar(self, action: QAction, where: str) -> None:
         bar = self.window.toolbar
-        if where == "left":
+        if where in ("icon", "left"):
             bar.insertAction(self.window.toolbar_gap, action)
+            if where == "icon" and isinstance(button := bar.widgetForAction(action), QToolButton):
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
             return
         primary = next((each for each in bar.actions() if each.property("primary")), None)
         if primary is None or where == "primary":

@@ -29,7 +29,7 @@ def split_arc(scenario: Scenario, position: int, node: Node) -> Scenario:
 
 def cut_arc(arc: Arc, line: Sequence[Point], node: Node, coordinates: Coordinates) -> tuple[Arc, Arc]:
     """The arc's halves before and after `node`. They share its stated length and minutes by their lengths."""
-    segment = _nearest_segment(line, node.point, coordinates)
+    segment, _ = nearest_segment(line, node.point, coordinates)
     before = tuple(point for point in line[1 : segment + 1] if point != node.point)
     after = tuple(point for point in line[segment + 1 : -1] if point != node.point)
     lengths = line_lengths_km(coordinates, [(line[0], *before, node.point), (node.point, *after, line[-1])])
@@ -40,12 +40,14 @@ def cut_arc(arc: Arc, line: Sequence[Point], node: Node, coordinates: Coordinate
     )
 
 
-def _nearest_segment(line: Sequence[Point], point: Point, coordinates: Coordinates) -> int:
+def nearest_segment(line: Sequence[Point], point: Point, coordinates: Coordinates) -> tuple[int, float]:
+    """Which segment of the line is nearest to the point, and a measure of how far it is."""
     squeeze = cos(radians(point[1])) if coordinates == "lonlat" else 1
     points = (np.array(line) - point) * (squeeze, 1)
     starts, steps = points[:-1], np.diff(points, axis=0)
     along = np.clip(-(starts * steps).sum(axis=1) / np.maximum((steps**2).sum(axis=1), 1e-300), 0, 1)
-    return int(np.argmin(((starts + along[:, None] * steps) ** 2).sum(axis=1)))
+    gaps = ((starts + along[:, None] * steps) ** 2).sum(axis=1)
+    return int(gaps.argmin()), float(gaps.min())
 
 
 def _part_of(arc: Arc, share: float) -> Arc:
