@@ -58,6 +58,24 @@ class ServiceRate:
 
 
 @record
+class Stranding:
+    """Casualties whom a re-plan has to leave waiting away from a hospital, in spite of the no-wait rule."""
+
+    node: Id
+    casualty_class: Annotated[Id, Field(alias="class")]
+    period: Period
+    count: Whole
+
+
+@record
+class EarlierCaution:
+    """The caution at which the periods before `until` were planned and driven."""
+
+    until: Period
+    caution: Share
+
+
+@record
 class Plan:
     method: Text = ""
     objective: Real
@@ -69,6 +87,7 @@ class Plan:
     """What the user should know about how the plan was made."""
 
     caution: Share = 0
+    earlier_cautions: tuple[EarlierCaution, ...] = ()
     revision: Period = 1
     replaces: Period | None = None
     replanned_at: Period = 1
@@ -82,3 +101,4 @@ class Plan:
     vehicles: tuple[Itinerary, ...] = ()
     handed_out: tuple[HandOut, ...] = ()
     treated: tuple[Treatment, ...] = ()
+    stranded: tuple[Stranding, ...] = ()

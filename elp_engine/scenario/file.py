@@ -32,5 +32,5 @@ def scenario_to_fields(scenario: Scenario) -> Json:
 
 def fingerprint(scenario: Scenario) -> str:
     """A digest that changes with any edit that could show in a plan or on its sheets."""
-    facts = to_fields(replace(scenario, description="", backdrops=(), replan_every=None))
+    facts = to_fields(replace(scenario, description="", backdrops=(), replan_every=None, now=1))
     return hashlib.sha256(json.dumps(facts, sort_keys=True).encode()).hexdigest()[:24]

@@ -54,6 +54,8 @@ class Scenario:
     caution: Share = 0
     """Plan for the likely figures at 0, and for high needs and low resources at 1."""
     replan_every: Period | None = None
+    now: Period = 1
+    """How far the operation has got. A re-plan in the window keeps what was done before this period."""
 
     commodities: tuple[Commodity, ...] = ()
     casualty_classes: tuple[CasualtyClass, ...] = ()

@@ -17,6 +17,8 @@ class Goods:
     quantity: Whole
     low: Whole | None = None
     high: Whole | None = None
+    forecast: bool = False
+    """Projected from earlier reports. A report for the same period, or a newer forecast, replaces it."""
 
     @property
     def item(self) -> str:
@@ -37,6 +39,8 @@ class Casualties:
     count: Whole
     low: Whole | None = None
     high: Whole | None = None
+    forecast: bool = False
+    """Projected from earlier reports. A report for the same period, or a newer forecast, replaces it."""
 
     @property
     def item(self) -> str:
@@ -74,6 +78,8 @@ class VehicleReport:
     vehicle: Id
     node: Id
     period: Period
+    since: Period | None = None
+    """Before this period it drove as planned. If not given, the report is about where it is now."""
     broken_down: bool = False
     note: Text = ""
 
