@@ -22,13 +22,14 @@ class Method:
         import_module(f"elp_engine.solvers.{self.module}").search(run)
 
     def warm_up(self) -> None:
-        getattr(import_module(f"elp_engine.solvers.{self.module}"), "warm_up", lambda: None)()
+        for module in (self.module, "tidy"):
+            getattr(import_module(f"elp_engine.solvers.{module}"), "warm_up", lambda: None)()
 
     def is_compiled(self) -> bool:
         from elp_engine.kernels import is_cached  # Numba is slow to import
 
         engine = Path(__file__).parents[1]
-        return all(is_cached(engine / folder) for folder in ("network", *self.kernel_folders))
+        return all(is_cached(engine / folder) for folder in ("network", "solvers/tidy", *self.kernel_folders))
 
 
 METHODS = {

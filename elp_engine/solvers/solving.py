@@ -107,8 +107,12 @@ def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Proble
 
 def run_method(method: str, run: Run) -> Schedule:
     """Search, and return the best schedule tidied."""
+    from elp_engine.solvers.tidy import tidy, tidy_changes  # Numba is slow to import
+
     method_named(method).search(run)
-    return run.best
+    if run.standing:
+        return tidy_changes(run.problem, run.best, run.standing.schedule)
+    return tidy(run.problem, run.best)
 
 
 def _start_from(plan: Plan, outset: Outset, network: Network, run: Run) -> None:

@@ -1,0 +1,116 @@
+"""Makes a feasible flow cheaper, by sending flow round the cycles that cost less than nothing.
+
+A step is an arc with a direction: 2 × arc goes along it, and 2 × arc + 1 takes flow back.
+Node 0 is the outside world, where every flow ends.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from elp_engine.arrays import Ints
+from elp_engine.kernels import inner_kernel, lean_kernel
+
+OUTSIDE = 0
+_FAR = 2**62
+_MOST_SWEEPS = 2000
+
+
+class Residual(NamedTuple):
+    """By step."""
+
+    tail: Ints
+    cost: Ints
+    room: Ints
+
+
+class Tree(NamedTuple):
+    """By node: the cheapest known way there from the outside."""
+
+    distance: Ints
+    step: Ints
+    mark: Ints
+
+
+def cheapen(nodes: int, tail: Ints, head: Ints, cost: Ints, flow: Ints, capacity: Ints) -> Ints:
+    """By arc: a flow with the same balance at each node, at the least cost that a bounded search finds."""
+    pairs = (tail, head), (cost, -cost), (capacity - flow, flow)
+    graph = Residual(*(np.column_stack(pair).ravel() for pair in pairs))
+    _cancel_cycles(graph, Tree(*np.empty((3, nodes), dtype=np.int64)))
+    return graph.room[1::2]
+
+
+def warm_up() -> None:
+    cheapen(1, *np.zeros((5, 0), dtype=np.int64))
+
+
+@lean_kernel
+def _cancel_cycles(graph: Residual, tree: Tree) -> None:
+    """Bellman and Ford's method, begun anew whenever the flow has changed."""
+    changed = True
+    for sweep in range(_MOST_SWEEPS):
+        if changed:
+            for node in range(len(tree.step)):
+                tree.distance[node], tree.step[node] = _FAR, -1
+            tree.distance[OUTSIDE] = 0
+        if _relax(graph, tree, sweep % 2 == 1):
+            changed = sweep % 4 == 3 and _cancel_inner_cycles(graph, tree)
+        elif _cancel_outer_cycles(graph, tree):
+            changed = True
+        else:
+            return
+
+
+@inner_kernel
+def _relax(graph: Residual, tree: Tree, backwards: bool) -> bool:
+    steps, improved = len(graph.tail), False
+    for index in range(steps):
+        step = steps - 1 - index if backwards else index
+        if graph.room[step] > 0:
+            head, distance = graph.tail[step ^ 1], tree.distance[graph.tail[step]] + graph.cost[step]
+            if distance < tree.distance[head] and head != OUTSIDE:
+                tree.distance[head], tree.step[head], improved = distance, step, True
+    return improved
+
+
+@inner_kernel
+def _cancel_inner_cycles(graph: Residual, tree: Tree) -> bool:
+    """Any cycle among the tree's own steps costs less than nothing."""
+    found = False
+    for node in range(len(tree.mark)):
+        tree.mark[node] = -1
+    for start in range(len(tree.mark)):
+        node = start
+        while tree.mark[node] < 0 and tree.step[node] >= 0:
+            tree.mark[node] = start
+            node = graph.tail[tree.step[node]]
+        if tree.mark[node] == start:
+            found |= _send_round(graph, tree, tree.step[node])
+    return found
+
+
+@inner_kernel
+def _cancel_outer_cycles(graph: Residual, tree: Tree) -> bool:
+    """The tree is complete, so each step that leads outside closes a cycle of known cost."""
+    found = False
+    for step in range(len(graph.tail)):
+        if graph.tail[step ^ 1] == OUTSIDE and tree.distance[graph.tail[step]] + graph.cost[step] < 0:
+            found |= _send_round(graph, tree, step)
+    return found
+
+
+@inner_kernel
+def _send_round(graph: Residual, tree: Tree, closing: int) -> bool:
+    """Fill the cycle that runs down the tree and back through the step `closing`."""
+    top, step, amount = graph.tail[closing ^ 1], closing, graph.room[closing]
+    while amount > 0 and graph.tail[step] != top:
+        step = tree.step[graph.tail[step]]
+        amount = min(amount, graph.room[step])
+    step = closing
+    while amount > 0:
+        graph.room[step] -= amount
+        graph.room[step ^ 1] += amount
+        if graph.tail[step] == top:
+            return True
+        step = tree.step[graph.tail[step]]
+    return False
