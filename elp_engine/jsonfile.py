@@ -1,7 +1,10 @@
 """Reads and writes the program's JSON files, with messages that name the row and the field."""
 
+import gc
 import json
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -11,10 +14,13 @@ from pydantic_core import ErrorDetails
 
 from elp_engine import limits
 from elp_engine.atomic import StrPath
-from elp_engine.errors import InputError
+from elp_engine.errors import InputError, SaveError
 
 T = TypeVar("T")
 Json = dict[str, Any]
+
+_FIRST_ROWS = 1_000
+_TOO_DEEP = f"is nested more than {limits.NESTING} deep"
 
 _PLAIN_WORDS = {
     "missing": "is missing",
@@ -32,10 +38,14 @@ _PLAIN_WORDS = {
 
 def read_json(path: StrPath, file_format: str, version: int) -> Json:
     """Return the fields of a file of the given format, without its `format` and `version`."""
-    fields = _parse(_read_text(path), path)
+    try:
+        with _collector_paused():
+            fields = _parse(_read_text(path), path)
+    except MemoryError:
+        raise InputError("is too large for the memory that is free", path) from None
     found = fields.pop("format", None) if isinstance(fields, dict) else None
     if found != file_format:
-        instead = f", not {_shown(found)}" if found else ""
+        instead = f", not {_shown(found)}" if isinstance(found, str) else ""
         raise InputError(f'format: should be "{file_format}"{instead}', path)
     saved = fields.pop("version", None)
     if type(saved) not in (int, float) or not saved >= 1:
@@ -56,16 +66,20 @@ def to_text(fields: Json, file_format: str, version: int) -> str:
             lines.append(f'  "{name}": [\n    ' + ",\n    ".join(map(encode, value)) + "\n  ]")
         else:
             lines.append(f'  "{name}": {encode(value)}')
-    return "{\n" + ",\n".join(lines) + "\n}\n"
+    text = "{\n" + ",\n".join(lines) + "\n}\n"
+    if fault := _too_large(text.encode()):
+        raise SaveError(f"cannot be saved, since it could not be opened again: the file {fault}")
+    return text
 
 
 def from_fields(model: type[T], fields: Any, source: StrPath = "", within: str = "") -> T:
     """Build a record from a file's fields, or raise InputError with every fault at once."""
-    try:
-        built: T = _adapter(model).validate_python(fields, by_alias=True, by_name=False)
-    except ValidationError as error:
-        raise InputError((within + fault for fault in faults_of(error)), source) from None
-    return built
+    # A fault that is repeated in every row of a long table would fill the memory, so the top is tried first.
+    top = _top_of(fields, source)
+    if top != fields:
+        _build(model, top, source, within)
+    with _collector_paused():
+        return _build(model, fields, source, within)
 
 
 def to_fields(value: object) -> Json:
@@ -84,14 +98,53 @@ def _adapter(model: Any) -> TypeAdapter[Any]:
     return TypeAdapter(model)
 
 
+def _build(model: type[T], fields: Any, source: StrPath, within: str) -> T:
+    try:
+        built: T = _adapter(model).validate_python(fields, by_alias=True, by_name=False)
+    except ValidationError as error:
+        raise InputError((within + fault for fault in faults_of(error)), source) from None
+    return built
+
+
+def _top_of(value: Any, source: StrPath, depth: int = 0) -> Any:
+    """The value with only the first rows of each list."""
+    if depth > limits.NESTING:
+        raise InputError(_TOO_DEEP, source)
+    if isinstance(value, dict):
+        return {name: _top_of(each, source, depth + 1) for name, each in value.items()}
+    if isinstance(value, list):
+        return [_top_of(each, source, depth + 1) for each in value[:_FIRST_ROWS]]
+    return value
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Rows hold no cycles, and searching millions of them for one takes longer than reading them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+def _too_large(content: bytes) -> str:
+    if len(content) > limits.FILE_BYTES:
+        return f"is larger than the limit of {limits.FILE_BYTES // 2**20} MB"
+    if sum(map(content.count, b",[{")) > limits.FILE_VALUES:
+        return f"holds more than the limit of {limits.FILE_VALUES:,} values"
+    return ""
+
+
 def _read_text(path: StrPath) -> str:
     try:
         with Path(path).open("rb") as file:
             content = file.read(limits.FILE_BYTES + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}", path) from None
-    if len(content) > limits.FILE_BYTES:
-        raise InputError(f"is larger than the limit of {limits.FILE_BYTES // 2**20} MB", path)
+    if fault := _too_large(content):
+        raise InputError(fault, path)
     try:
         return content.decode(json.detect_encoding(content))
     except UnicodeDecodeError as error:
@@ -107,7 +160,7 @@ def _parse(text: str, path: StrPath) -> Any:
             raise InputError(f"{name}: is given twice in {_shown(fields)}", path)
         return fields
 
-    if not text.strip():
+    if not text or text.isspace():
         raise InputError("is empty", path)
     try:
         return json.loads(text, object_pairs_hook=without_repeats)
@@ -116,7 +169,7 @@ def _parse(text: str, path: StrPath) -> Any:
             f"line {error.lineno}, column {error.colno}: is not JSON: {error.msg}", path
         ) from None
     except RecursionError:
-        raise InputError("is nested too deeply", path) from None
+        raise InputError(_TOO_DEEP, path) from None
     except ValueError:
         raise InputError("holds a number with too many digits", path) from None
 

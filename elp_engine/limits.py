@@ -1,6 +1,10 @@
 """The most that the program takes on. Input past a limit is refused before any long work starts."""
 
 FILE_BYTES = 256 * 2**20
+FILE_VALUES = 15_000_000
+"""The commas and opening brackets of a JSON file, each of which costs memory however short it is."""
+
+NESTING = 32
 STOPS = 2_500
 NODES = 600_000
 ARCS = 600_000

@@ -1,7 +1,10 @@
 """What is drawn under the network. It has no effect on a plan."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
+from pydantic import Field
+
+from elp_engine import limits
 from elp_engine.records import Coordinate, Point, Text, record
 
 
@@ -11,7 +14,7 @@ class Backdrop:
 
     kind: Literal["image", "tiles", "boundaries", "water"]
     name: Text = ""
-    image: str = ""
+    image: Annotated[str, Field(max_length=limits.FILE_BYTES)] = ""
     """For `image`: a PNG or JPEG file in base64, so that it travels with the scenario."""
     bounds: tuple[Coordinate, Coordinate, Coordinate, Coordinate] | None = None
     """For `image`: its west, south, east and north edges, in the scenario's coordinates."""
