@@ -29,15 +29,22 @@ def _run(file: Path | None) -> int:
     from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
+    from elp_desktop.crashes import log_hard_crashes
+    from elp_desktop.document.recovery import Recovery
     from elp_desktop.features import install_features
+    from elp_desktop.help.safety_net import SafetyNet
     from elp_desktop.shell import Workspace
     from elp_desktop.shell.files import Files
 
     application = QApplication(["elp-desktop"])
     application.setApplicationName("ELP")
     application.setApplicationVersion(VERSION)
+    log_hard_crashes()
+    net = SafetyNet()
+    net.spread()
     workspace = Workspace(home_folder())
     install_features(workspace)
+    net.keep_work = workspace.find(Recovery).write_now
     workspace.window.show()
     QTimer.singleShot(0, lambda: workspace.find(Files).begin(file))
     return application.exec()

@@ -13,6 +13,7 @@ FEATURES = (
     "elp_desktop.shell.commands",
     "elp_desktop.map.layers",
     # Solving, playback, results, operations, exchange, printing and help follow here.
+    "elp_desktop.help",
 )
 
 

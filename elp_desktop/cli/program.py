@@ -7,6 +7,7 @@ Only the one that is asked for is imported, so that none pays for another's libr
 import argparse
 import io
 import multiprocessing
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -15,7 +16,9 @@ from elp_engine.errors import InputError
 from elp_engine.version import VERSION
 
 BAD_INPUT = 2
+UNEXPECTED = 3
 INTERRUPTED = 130
+READER_GONE = 141
 
 COMMANDS = {
     "example": ("example", "write a bundled scenario"),
@@ -35,14 +38,28 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy code page cannot spell every name
     words = list(sys.argv[1:] if argv is None else argv)
-    arguments = _parser(words[0] if words else "").parse_args(words)
     try:
-        return int(arguments.run(arguments))
+        arguments = _parser(words[0] if words else "").parse_args(words)
+        status = int(arguments.run(arguments))
+        print(end="", flush=True)  # a closed pipe is noticed here, and not while Python exits
+        return status
     except InputError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
+    except Exception as error:
+        return _fail(error)
+
+
+def _fail(error: Exception) -> int:
+    from elp_desktop.crashes import explain, log_error
+
+    if isinstance(error, BrokenPipeError):  # as after `elp check ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return READER_GONE
+    print(explain(error), log_error(error), sep="\n", file=sys.stderr)
+    return UNEXPECTED
 
 
 def _parser(asked_for: str) -> argparse.ArgumentParser:
