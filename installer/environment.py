@@ -2,13 +2,14 @@
 
 import hashlib
 import json
+import shutil
 import subprocess
 import sys
 import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
-from installer import InstallError
+from installer import ROOT, InstallError
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class Environment:
                 "The installation failed; pip's reason is above. Run the same command again once that is "
                 "put right. For a computer with no internet, see docs/installing.md."
             )
+        if sys.platform == "win32":
+            shutil.copy(ROOT / "installer/windows/visual-cpp.pth", self.folder / "Lib/site-packages")
         receipt.touch()
         self._receipt("").touch()
 

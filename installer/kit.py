@@ -23,15 +23,15 @@ def main() -> None:
         kit.mkdir()
         _gather_wheels(kit, python)
         _check_complete(kit, python, Path(scratch, "trial"))
-        write_scripts(kit, python)
+        _write_scripts(kit, python)
         archive = Path(shutil.make_archive(str(DIST / name), "zip", scratch, name))
     print(f"{archive}: {archive.stat().st_size / 1e6:.0f} MB")
 
 
-def write_scripts(kit: Path, python: str) -> None:
-    for source in (_WINDOWS / "install.cmd", _WINDOWS / "shortcuts.ps1"):
-        text = source.read_text(encoding="ascii").replace("@PYTHON@", python)
-        (kit / source.name).write_text(text, encoding="ascii", newline="\r\n")  # cmd.exe misreads bare LF
+def _write_scripts(kit: Path, python: str) -> None:
+    for name in ("install.cmd", "shortcuts.ps1", "visual-cpp.pth"):
+        text = (_WINDOWS / name).read_text(encoding="ascii").replace("@PYTHON@", python)
+        (kit / name).write_text(text, encoding="ascii", newline="\r\n")  # cmd.exe misreads bare LF
     (kit / "elp.ico").write_bytes(icons.ico())
 
 

@@ -21,6 +21,7 @@ goto failed
 echo Installing ELP. This takes a few minutes.
 %PYTHON% -m venv --clear "%TARGET%" || goto failed
 "%TARGET%\Scripts\python.exe" -m pip install --quiet --disable-pip-version-check --no-index --find-links "%~dp0wheels" elp || goto failed
+copy /y "%~dp0visual-cpp.pth" "%TARGET%\Lib\site-packages" >nul || goto failed
 copy /y "%~dp0elp.ico" "%TARGET%" >nul || goto failed
 powershell -NoProfile -ExecutionPolicy Bypass -File "%~dp0shortcuts.ps1" "%TARGET%" || goto no_shortcut
 echo ELP is installed. You will find it in the Start menu.
