@@ -22,3 +22,9 @@ FLEET_CELLS = 20_000_000
 
 TRAVEL_CELLS = 150_000_000
 """Stops × stops × travel tables: one table per vehicle type, and more as roads close and open."""
+
+MODEL_COLUMNS = 500_000
+"""Variables in the model of `exact` or `elp model`. A machine with little memory takes fewer."""
+
+VEHICLE_MODEL_COLUMNS = 200_000
+"""Variables in the model of `exact-vehicle`."""

@@ -28,6 +28,7 @@ COMMANDS = {
     "replan": ("replan", "plan again from a period on, keeping the past"),
     "import": ("import_", "bring in GIS files and spreadsheets"),
     "export": ("export", "write a workbook, tables or routes"),
+    "model": ("model", "write the mixed-integer model as an LP or MPS file"),
     "generate": ("generate", "make a random scenario to test with"),
 }
 

@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 from elp_engine.errors import InputError
+from elp_engine.mip.program import HIGHS
 from elp_engine.solvers.run import Run
 
 
@@ -49,3 +50,21 @@ def method_named(name: str) -> Method:
     if name not in METHODS:
         raise InputError(f'method: "{name}" is not one of {", ".join(METHODS)}')
     return METHODS[name]
+
+
+def installed_solvers() -> list[str]:
+    """The mixed-integer solvers that the exact methods can use here: HiGHS, and whatever PuLP finds."""
+    import pulp  # slow to import
+
+    return [HIGHS, *(name for name in pulp.listSolvers(onlyAvailable=True) if name.lower() != HIGHS)]
+
+
+def solver_named(name: str, method: str) -> str:
+    if name.lower() == HIGHS:
+        return HIGHS
+    if not method_named(method).module.startswith("exact."):
+        raise InputError(f'solver: only the methods exact and exact-vehicle take one, and this is "{method}"')
+    installed = {solver.lower(): solver for solver in installed_solvers()}
+    if name.lower() not in installed:
+        raise InputError(f'solver: "{name}" is not one of those installed: {", ".join(installed.values())}')
+    return installed[name.lower()]

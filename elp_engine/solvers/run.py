@@ -8,6 +8,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from elp_engine.errors import InputError
+from elp_engine.mip.processes import SolverProcesses
+from elp_engine.mip.program import HIGHS
 from elp_engine.plan.model import StopReason
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.schedule import Schedule
@@ -97,6 +99,9 @@ class Run:
         """What the user should know, in plain words."""
         self.work_done = 0
         """The method counts its rounds here."""
+        self.solver = HIGHS
+        """What the exact methods hand their models to."""
+        self.processes = SolverProcesses()
         self.bound: float | None = None
         self._on_progress = on_progress
         self._lock = threading.Lock()

@@ -2,11 +2,13 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import replace
 from datetime import datetime
 from functools import cache
 
 from elp_engine.errors import UnsupportedError
+from elp_engine.mip.program import HIGHS
 from elp_engine.network import Network
 from elp_engine.network.travel import CutShortError
 from elp_engine.plan import Plan, replay
@@ -16,7 +18,7 @@ from elp_engine.problem.ledgers import Ledgers
 from elp_engine.problem.model import Problem
 from elp_engine.scenario import Horizon, Node, Scenario, VehicleType, validate
 from elp_engine.scenario.file import fingerprint
-from elp_engine.solvers.methods import method_named
+from elp_engine.solvers.methods import method_named, solver_named
 from elp_engine.solvers.orders import certify, itineraries, schedule_of, served_rows
 from elp_engine.solvers.run import Clock, Limits, Progress, Run
 from elp_engine.solvers.schedule import Schedule
@@ -38,23 +40,23 @@ def solve(
     on_progress: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
     warm_start: Plan | None = None,
+    *,
+    solver: str = HIGHS,
 ) -> Plan:
     """Return the best plan that `method` finds within `limits`, or until `stop` is set.
 
     The plan is tidy and has passed the replay. It is no worse than `warm_start`, if that one is valid.
+    The exact methods hand their model to `solver`, which is one of `installed_solvers()`.
     Raises InputError for a faulty scenario, and UnsupportedError if the method cannot honour it.
     """
+    solver = solver_named(solver, method)
     prepare(method)
     clock = Clock(limits, stop)
-    validate(scenario)
-    if scenario.vehicle_reports or scenario.corrections:
-        table = "vehicle_reports" if scenario.vehicle_reports else "corrections"
-        raise UnsupportedError(
-            f"{table}: these are about a plan that is being driven; re-plan that plan instead"
-        )
+    outset = fresh_outset(scenario)
     digest, network = fingerprint(scenario), Network(scenario)
-    outset, problem, notes = pose(Outset.fresh(Ledgers(scenario, scenario.caution)), network, clock)
+    outset, problem, notes = pose(outset, network, clock)
     run = Run(problem, clock, seed, on_progress)
+    run.solver = solver
     run.notes += notes
     if warm_start and not notes:
         _start_from(warm_start, outset, network, run)
@@ -90,6 +92,17 @@ def prepare(method: str = "auto") -> None:
     Network(lone_stop).table(kind.id, 1)
 
 
+def fresh_outset(scenario: Scenario) -> Outset:
+    """The state in period 1 of a valid scenario that no plan is being driven in."""
+    validate(scenario)
+    if scenario.vehicle_reports or scenario.corrections:
+        table = "vehicle_reports" if scenario.vehicle_reports else "corrections"
+        raise UnsupportedError(
+            f"{table}: these are about a plan that is being driven; re-plan that plan instead"
+        )
+    return Outset.fresh(Ledgers(scenario, scenario.caution))
+
+
 def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Problem, list[str]]:
     """Build the problem. If the time runs out first, no vehicle is free to move, and a note says so."""
     items, stops, periods = outset.supply.shape
@@ -109,7 +122,8 @@ def run_method(method: str, run: Run) -> Schedule:
     """Search, and return the best schedule tidied."""
     from elp_engine.solvers.tidy import tidy, tidy_changes  # Numba is slow to import
 
-    method_named(method).search(run)
+    with closing(run.processes):
+        method_named(method).search(run)
     if run.standing:
         return tidy_changes(run.problem, run.best, run.standing.schedule)
     return tidy(run.problem, run.best)

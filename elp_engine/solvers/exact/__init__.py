@@ -1,0 +1,1 @@
+"""The thesis's mixed-integer models, and the way from their flows to orders."""
