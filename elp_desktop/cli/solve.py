@@ -10,6 +10,7 @@ from pathlib import Path
 
 from elp_desktop.cli.summary import summary
 from elp_engine.errors import InputError, SaveError, UnsupportedError
+from elp_engine.mip.program import HIGHS
 from elp_engine.plan import Plan, load_scenario, replay, save_plan
 from elp_engine.scenario import Scenario
 from elp_engine.solvers import Limits, Progress, prepare, solve
@@ -25,6 +26,9 @@ _SECONDS_BETWEEN_LOGGED_LINES = 2.0
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("scenario", type=Path, metavar="SCENARIO")
     add_solving_flags(parser)
+    parser.add_argument(
+        "--solver", default=HIGHS, help=f"for the exact methods: {HIGHS}, or any that PuLP finds installed"
+    )
 
 
 def add_solving_flags(parser: argparse.ArgumentParser) -> None:
@@ -49,7 +53,7 @@ def run(arguments: argparse.Namespace) -> int:
         arguments,
         scenario,
         lambda limits, on_progress, stop: solve(
-            scenario, arguments.method, limits, arguments.seed, on_progress, stop
+            scenario, arguments.method, limits, arguments.seed, on_progress, stop, solver=arguments.solver
         ),
     )
 

@@ -68,7 +68,9 @@ def _load(program: Program, seed: int, deadline: float, nodes: int | None) -> hi
         "time_limit": max(0.0, deadline - time.monotonic()),
         "mip_max_nodes": min(nodes or _MOST_INT, _MOST_INT),
         "mip_rel_gap": 0.0,
-        "mip_lp_solver": "ipm" if (program.upper > program.lower).sum() > _INTERIOR_POINT_COLUMNS else "choose",
+        "mip_lp_solver": "ipm"
+        if (program.upper > program.lower).sum() > _INTERIOR_POINT_COLUMNS
+        else "choose",
     }
     for name, value in options.items():
         highs.setOptionValue(name, value)

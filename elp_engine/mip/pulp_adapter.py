@@ -1,5 +1,6 @@
 """Between a program and PuLP, versions 3.3 and 4: other solvers, and LP and MPS files."""
 
+import inspect
 import math
 import time
 from collections.abc import Callable, Sequence
@@ -28,7 +29,9 @@ def to_pulp(program: Program, names: Sequence[str]) -> tuple[pulp.LpProblem, lis
     ]
     model += pulp.lpDot(program.cost.tolist(), variables)
     columns, values = program.entry_columns.tolist(), program.entry_values.tolist()
-    rows = zip(pairwise(program.row_starts.tolist()), program.limit.tolist(), program.is_equation, strict=True)
+    rows = zip(
+        pairwise(program.row_starts.tolist()), program.limit.tolist(), program.is_equation, strict=True
+    )
     for (first, end), limit, is_equation in rows:
         if first < end:
             total = pulp.lpDot(values[first:end], [variables[column] for column in columns[first:end]])
@@ -74,9 +77,9 @@ def solve_with_pulp(request: Request) -> Report:
     built = time.monotonic()
     seconds = _SHARE_OF_TIME * (request.seconds - (built - started))
     limit = max(1, int(seconds)) if seconds < math.inf else None
-    solver = pulp.getSolver(request.solver, msg=False, timeLimit=limit)
-    solver.optionsDict["gapRel"] = solver.gapRel = 0
-    result = model.solve(solver)
+    kind = type(pulp.getSolver(request.solver, msg=False))
+    no_gap = {"gapRel": 0} if "gapRel" in inspect.signature(kind).parameters else {}
+    result = model.solve(kind(msg=False, timeLimit=limit, **no_gap))
     if isinstance(result, int):  # PuLP 3
         optimal = model.sol_status == pulp.LpSolutionOptimal
         found = optimal or model.sol_status == pulp.LpSolutionIntegerFeasible

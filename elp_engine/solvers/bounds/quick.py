@@ -69,13 +69,15 @@ def _least_untreated(problem: Problem, item: int, carriers: _Carriers) -> float:
         rates = rates + allotted
     treats = rates.any(axis=1)
     drive = _arrivals(carriers.travel.T, np.where(treats, 0, NEVER), 0, problem.periods)
-    queued = np.where(treats[:, None], periods, np.maximum(periods, carriers.first_call[:, None]) + drive[:, None])
-    joining = np.bincount(np.minimum(queued, problem.periods).ravel(), found.ravel(), problem.periods + 1)[:-1]
+    queued = np.where(
+        treats[:, None], periods, np.maximum(periods, carriers.first_call[:, None]) + drive[:, None]
+    )
+    joining = np.bincount(np.minimum(queued, problem.periods).ravel(), found.ravel(), problem.periods + 1)[
+        :-1
+    ]
     untreated = (found.sum(axis=0) - joining).cumsum() + _queue(joining, total_rate)
-
-    cheapest = min(1.0, urgency.min(initial=1.0))
     on_the_ground = _queue(found, rates) * (periods < carriers.first_call[:, None])
-    return float(cheapest * untreated.sum() + (urgency - cheapest) @ on_the_ground.sum(axis=1))
+    return float(untreated.sum() + (urgency - 1) @ on_the_ground.sum(axis=1))
 
 
 def _queue(joining: np.ndarray, rates: Ints) -> np.ndarray:

@@ -80,9 +80,13 @@ class VehicleModel:
         def load(vehicle: int, period: int) -> list[int]:
             return [value(self._aboard.get((vehicle, item, period))) for item in range(self.problem.items)]
 
-        rows = sorted((leg for leg, drives in self._drives.items() if value(drives)), key=lambda leg: leg[::2])
+        rows = sorted(
+            (leg for leg, drives in self._drives.items() if value(drives)), key=lambda leg: leg[::2]
+        )
         legs = Legs.from_rows(rows)
-        cargo = np.array([load(leg[0], leg[2]) for leg in rows], dtype=np.int64).reshape(-1, self.problem.items)
+        cargo = np.array([load(leg[0], leg[2]) for leg in rows], dtype=np.int64).reshape(
+            -1, self.problem.items
+        )
         before = np.array([load(leg[0], leg[2] - 1) for leg in rows], dtype=np.int64).reshape(cargo.shape)
         return Schedule.of(legs, cargo, Schedule.idle(self.problem).allotment, np.minimum(before, cargo))
 

@@ -18,9 +18,7 @@ from elp_engine.solvers.schedule import Legs
 class FlowModel:
     """A move is a leg, or a wait at a stop until the group's next moment there. The legs come first."""
 
-    def __init__(
-        self, problem: Problem, groups: Groups, legs: Legs, *, fixed: bool = False
-    ) -> None:
+    def __init__(self, problem: Problem, groups: Groups, legs: Legs, *, fixed: bool = False) -> None:
         """The `vehicle` of each leg is a group. With `fixed`, every leg is driven."""
         self.problem, self.groups = problem, groups
         self.builder = ProgramBuilder()
