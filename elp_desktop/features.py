@@ -12,7 +12,9 @@ from elp_desktop.shell.commands import finish_menus
 FEATURES = (
     "elp_desktop.shell.commands",
     "elp_desktop.map.layers",
-    # Solving, playback, results, operations, exchange, printing and help follow here.
+    "elp_desktop.solving",
+    "elp_desktop.playback",
+    # Results, operations, exchange and printing follow here.
     "elp_desktop.help",
 )
 

@@ -1,0 +1,76 @@
+"""What the map's playback layers have in common: the plan, the moment, and whether they are seen."""
+
+from PySide6.QtCore import QObject, Signal
+
+from elp_desktop.playback.clock import Clock
+from elp_desktop.playback.current import CurrentPlan, Showing
+from elp_desktop.shell import Workspace
+
+
+class Stage(QObject):
+    """Keeps the clock and the map in step with the plan on show."""
+
+    changed = Signal()
+
+    def __init__(self, workspace: Workspace, current: CurrentPlan, clock: Clock) -> None:
+        super().__init__(workspace)
+        self.map, self.selection = workspace.map, workspace.selection
+        self.current, self.clock = current, clock
+        self.wanted = {"vehicles": True, "places": True, "loads": True}
+        self.item: str | None = None
+        """If set, places show their figures for this item alone."""
+        self.is_doubtful = False
+        """The plan is out of date, or fails the replay."""
+        self._document = workspace.document
+        self._document.opened.connect(lambda: clock.go_to(0))
+        current.changed.connect(self._follow_plan)
+        self._document.plan_changed.connect(self._follow_state)
+        clock.period_changed.connect(self._follow_period)
+        clock.moved.connect(self.map.update)
+        self.changed.connect(self.map.update)
+
+    def on_map(self, part: str) -> Showing | None:
+        """The plan, if this part of it is to be drawn. It keeps out of the way while the user draws."""
+        showing = self.current.showing
+        if not (showing and self.wanted[part]) or self.map.tool is not self.map.default_tool:
+            return None
+        return showing if showing.replay.scenario.coordinates == self.map.viewport.coordinates else None
+
+    @property
+    def opacity(self) -> float:
+        return 0.55 if self.is_doubtful else 1
+
+    def want(self, part: str, wanted: bool) -> None:
+        self.wanted[part] = wanted
+        self.changed.emit()
+
+    def pick_item(self, item: str | None) -> None:
+        self.item = item
+        self.changed.emit()
+
+    def _follow_plan(self) -> None:
+        replay = self.current.replay
+        if replay and self.item not in replay.ledgers.item_index:
+            self.item = None
+        self.clock.set_horizon(replay.scenario.horizon if replay else None)
+        if replay:
+            self.clock.go_to_period(replay.plan.replanned_at)
+        self._follow_state()
+
+    def _follow_state(self) -> None:
+        replay = self.current.replay
+        self.is_doubtful = replay is not None and (self._document.out_of_date or not replay.is_valid)
+        self._follow_period()
+        self.changed.emit()
+
+    def _follow_period(self) -> None:
+        """Beside a plan that no longer holds, the map marks every closure, whatever its time."""
+        period = self.clock.period if self.current.showing and not self.is_doubtful else None
+        if period != self.map.period:
+            self.map.period, scenario = period, self._document.scenario
+            if (
+                scenario.zones
+                or any(arc.restrictions for arc in scenario.arcs)
+                or any(node.out_of_service_from for node in scenario.nodes)
+            ):
+                self.map.refresh()
