@@ -75,15 +75,14 @@ def vehicle_notes(showing: Showing, vehicle: str) -> list[Note]:
     """One for each call, in the words of the driver's sheet."""
     words = Wording(showing.replay.scenario)
     _, colour = type_look(showing.replay.scenario, showing.tracks.kinds[showing.tracks.number[vehicle]])
-    return [
-        Note(
-            f"{call.number}. {words.place(call.place)}",
-            call_text(call, words),
-            *(("car-wrench", colours().danger) if call.is_breakdown else ("map-marker", colour)),
-            target=(vehicle, call.due),
-        )
-        for call in showing.orders.calls(vehicle)
-    ]
+    notes = []
+    for call in showing.orders.calls(vehicle):
+        place, text = words.place(call.place), call_text(call, words)
+        if text.startswith(f"{place} by "):
+            text = "By " + text.removeprefix(f"{place} by ")
+        icon, ink = ("car-wrench", colours().danger) if call.is_breakdown else ("map-marker", colour)
+        notes.append(Note(f"{call.number}. {place}", text, icon, ink, (vehicle, call.due)))
+    return notes
 
 
 def place_notes(showing: Showing, place: str) -> list[Note]:

@@ -18,7 +18,7 @@ from elp_desktop.playback.badges import blank, glyph
 from elp_desktop.playback.current import Showing
 from elp_desktop.playback.figures import LOADED, QUEUE, STOCK, UNLOADED, UNMET, WAITING, Kind
 from elp_desktop.playback.stage import Stage
-from elp_desktop.playback.vehicle_layer import LIFT
+from elp_desktop.playback.vehicle_layer import LIFT, badge_size
 from elp_engine.arrays import Floats
 
 _MOST_CARDS = 24
@@ -104,7 +104,8 @@ class PlaceStateLayer(Layer):
 
         taken = [(x - 11, y - 11, 22, 22) for x, y in pixels[seen].tolist()]
         if len(seen) <= 3 * _MOST_CARDS:
-            taken += [(x - 16, y - LIFT - 14, 32, LIFT) for x, y in pixels[seen].tolist()]
+            size = badge_size(showing, viewport)
+            taken += [(x - size, y - (LIFT + 0.6) * size, 2 * size, size) for x, y in pixels[seen].tolist()]
         room = _Room(viewport, [*taken, *names])
         for stop in order[:_MOST_CARDS]:
             amounts = {kind: table[:, stop].tolist() for kind, table in tables.items()}
@@ -123,7 +124,8 @@ class PlaceStateLayer(Layer):
     def _draw_marks(
         self, painter: QPainter, showing: Showing, pixels: Floats, seen: list[int], need: Floats
     ) -> None:
-        least, most = (11, 28) if len(seen) <= 100 else (5, 15)
+        most = badge_size(showing, self._stage.map.viewport) * 1.1
+        least = most / 3
         radii = least + (most - least) * np.sqrt(need / max(showing.figures.greatest_need, 1e-9))
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(faded(colours().danger, 38))

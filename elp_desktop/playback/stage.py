@@ -1,10 +1,14 @@
 """What the map's playback layers have in common: the plan, the moment, and whether they are seen."""
 
+import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from elp_desktop.playback.clock import Clock
 from elp_desktop.playback.current import CurrentPlan, Showing
 from elp_desktop.shell import Workspace
+from elp_engine.records import Point
+
+_FEW_PLACES = 5
 
 
 class Stage(QObject):
@@ -22,7 +26,8 @@ class Stage(QObject):
         self.is_doubtful = False
         """The plan is out of date, or fails the replay."""
         self._document = workspace.document
-        self._document.opened.connect(lambda: clock.go_to(0))
+        self._is_first_plan = True
+        self._document.opened.connect(self._start_afresh)
         current.changed.connect(self._follow_plan)
         self._document.plan_changed.connect(self._follow_state)
         clock.period_changed.connect(self._follow_period)
@@ -48,6 +53,35 @@ class Stage(QObject):
         self.item = item
         self.changed.emit()
 
+    def zoom_to_work(self) -> None:
+        """Fill the map with the selected vehicle's route, or with the places where most of the work is."""
+        if points := self._places_of_work(self.selection.vehicle):
+            self.map.show_points(points)
+
+    def _close_in(self) -> None:
+        """Zoom to the work if it is lost in a view of everything. A view that the user chose is kept."""
+        points, viewport = self._places_of_work(None), self.map.viewport
+        pixels = viewport.to_screen([stop.point for stop in self._document.scenario.stops])
+        shows_all = ((pixels >= 0) & (pixels <= (viewport.width, viewport.height))).all()
+        if len(points) > _FEW_PLACES and shows_all and viewport.fitted(points).scale > 2 * viewport.scale:
+            self.map.show_points(points)
+
+    def _places_of_work(self, vehicle: str | None) -> list[Point]:
+        if not (replay := self.current.replay):
+            return []
+        journeys = [each for each in replay.journeys if each.id == vehicle]
+        stops, index = replay.ledgers.stops, replay.ledgers.stop_index
+        calls = [stops[index[call.node]].point for each in journeys or replay.journeys for call in each.stops]
+        if journeys or not calls:
+            return calls
+        away = np.linalg.norm(calls - np.median(calls, axis=0), axis=1)
+        return list(
+            {point for point, far in zip(calls, away > np.quantile(away, 0.9), strict=True) if not far}
+        )
+
+    def _start_afresh(self) -> None:
+        self._is_first_plan = True
+
     def _follow_plan(self) -> None:
         replay = self.current.replay
         if replay and self.item not in replay.ledgers.item_index:
@@ -55,6 +89,9 @@ class Stage(QObject):
         self.clock.set_horizon(replay.scenario.horizon if replay else None)
         if replay:
             self.clock.go_to_period(replay.plan.replanned_at)
+            if self._is_first_plan:
+                self._close_in()
+            self._is_first_plan = False
         self._follow_state()
 
     def _follow_state(self) -> None:

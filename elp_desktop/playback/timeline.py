@@ -27,6 +27,11 @@ class Timeline(QFrame):
         self.speed = self._menu_button("Speed", self._fill_speeds)
         self.layers = self._menu_button("What the map shows of the plan", self._fill_layers)
         self.layers.setIcon(icon("layers-outline"))
+        self.zoom = QToolButton(iconSize=QSize(20, 20))
+        self.zoom.setIcon(icon("crosshairs-gps"))
+        self.zoom.setText("Zoom to the work")
+        self.zoom.setToolTip("Zoom to the selected vehicle's route, or to where most of the work is")
+        self.zoom.clicked.connect(stage.zoom_to_work)
 
         row = QHBoxLayout()
         row.setSpacing(2)
@@ -41,7 +46,7 @@ class Timeline(QFrame):
         reading.addWidget(self.time)
         reading.addWidget(self.period)
         row.addLayout(reading)
-        for widget in (self.scrubber, self.speed, self.layers):
+        for widget in (self.scrubber, self.speed, self.zoom, self.layers):
             row.addWidget(widget)
         column = QVBoxLayout(self)
         column.setContentsMargins(8, 3, 8, 3)

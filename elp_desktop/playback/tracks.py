@@ -13,6 +13,7 @@ from elp_engine.plan.journeys import Journey
 
 _INSTANT = 1e-6
 """In periods. It keeps the moments of a track apart, and a step that falls on a period's start inside it."""
+_SPACING_SAMPLE = 200
 
 
 class Frame(NamedTuple):
@@ -53,6 +54,8 @@ class Tracks:
         self._items = {item.id: item for item in scenario.items}
         self.places = flatten(scenario.coordinates, [place.point for place in replay.ledgers.stops])
         """By stop, on the flat map."""
+        self.spacing = _usual_spacing(self.places)
+        """How far a place usually is from its nearest neighbour, on the flat map."""
         self.tracks: list[Track] = []
         self._lap = self._horizon.periods + 2
         moments, lines, changes, loads = [np.array([-1.0])], [np.zeros((1, 2))], [], []
@@ -144,6 +147,12 @@ class Tracks:
         return min(
             max((used / room for used, room in zip(taken, kind.room, strict=True) if room), default=0), 1
         )
+
+
+def _usual_spacing(places: Floats) -> float:
+    sample = places[:: len(places) // _SPACING_SAMPLE + 1]
+    apart = np.linalg.norm(sample[:, None] - places, axis=2)
+    return float(np.median(apart.min(axis=1, where=apart > 0, initial=np.inf))) if len(places) else np.inf
 
 
 def _distances_along(line: Floats) -> Floats:

@@ -18,8 +18,8 @@ from elp_desktop.playback.notes import doing_now
 from elp_desktop.playback.stage import Stage
 from elp_engine.arrays import Floats, Ints
 
-LIFT = 24
-"""A vehicle at a stop is drawn this many pixels above it, so that the place stays in view."""
+LIFT = 0.95
+"""A vehicle at a stop is drawn this much of its size above it, so that the place stays in view."""
 
 _RUN_UP = 30
 _MOST_NAMED = 8
@@ -38,6 +38,12 @@ class Crowd(NamedTuple):
     """By journey: its badge, or -1 if it is out of sight."""
 
 
+def badge_size(showing: Showing, viewport: Viewport) -> int:
+    """Smaller where the places lie close together. It does not change while the plan plays."""
+    room = showing.tracks.spacing * viewport.scale
+    return 26 if room >= 60 else 22 if room >= 36 else 18 if room >= 22 else 15
+
+
 def gather(showing: Showing, minute: float, viewport: Viewport) -> Crowd:
     frame, types = showing.tracks.frame(minute), len(showing.replay.scenario.vehicle_types)
     pixels = viewport.flat_to_screen(frame.position)
@@ -48,7 +54,7 @@ def gather(showing: Showing, minute: float, viewport: Viewport) -> Crowd:
     keys, first, member, counts = np.unique(
         (y << 20 | x) << 10 | kinds, return_index=True, return_inverse=True, return_counts=True
     )
-    size = 26 if len(keys) <= 90 else 20 if len(keys) <= 250 else 15
+    size = badge_size(showing, viewport)
     # The types on one spot stand side by side.
     _, start, spot, abreast = np.unique(
         keys >> 10, return_index=True, return_inverse=True, return_counts=True
@@ -56,7 +62,7 @@ def gather(showing: Showing, minute: float, viewport: Viewport) -> Crowd:
     spots = pixels[seen[first]]
     spots[:, 0] += (np.arange(len(keys)) - start[spot] - (abreast[spot] - 1) / 2) * (size + 1)
     nearness = np.clip(1 - frame.clearance[seen[first]] * viewport.scale / _RUN_UP, 0, 1)
-    spots[:, 1] -= nearness * LIFT * size / 26
+    spots[:, 1] -= nearness * LIFT * size
     fullness = np.bincount(member, frame.fullness[seen], len(keys)) / counts
     loads = np.where(fullness > 0, np.clip(np.floor(fullness * FULL + 1e-6), 1, FULL), 0).astype(np.int64)
     badge_of = np.full(len(pixels), -1)
