@@ -28,3 +28,6 @@ MODEL_COLUMNS = 500_000
 
 VEHICLE_MODEL_COLUMNS = 200_000
 """Variables in the model of `exact-vehicle`."""
+
+TRAIL_CELLS = 40_000_000
+"""Vehicle types × stops × periods × the ways on from a stop, for `aco-classic`."""

@@ -16,7 +16,10 @@ from tests.builders import problem_of, road, scenario, vehicles
 from tests.strategies import scenarios
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"
-KERNELS = {"greedy": ["greedy.exploration", "tidy.cycles"]}
+KERNELS = {
+    "greedy": ["greedy.exploration", "tidy.cycles"],
+    "aco-classic": ["colony.ways", "colony.walking", "colony.flows"],
+}
 
 pytestmark = pytest.mark.parametrize("method", KERNELS)
 
