@@ -55,4 +55,4 @@ def _open_sites(siting: Siting, weights: Floats, rng: np.random.Generator | None
 def _apportion(total: int, shares: Floats) -> Ints:
     ends = np.minimum(np.rint(shares.cumsum() * total).astype(np.int64), total)
     ends[-1] = total
-    return np.diff(ends, prepend=0)
+    return np.asarray(np.diff(ends, prepend=0))

@@ -30,7 +30,7 @@ def find_ways(run: Run, width: int, rng: np.random.Generator) -> Ints | None:
                 return None
             block = travel[first : first + rows]
             nearest = np.argsort(block + rng.random(block.shape), axis=1)  # ties fall at random
-            _choose(travel, is_hub, nearest, table_ways[first : first + rows])
+            _choose(travel, np.asarray(is_hub), nearest, table_ways[first : first + rows])
     return np.ascontiguousarray(ways[:, :, : (ways >= 0).sum(axis=2).max(initial=1)])
 
 
