@@ -13,7 +13,8 @@ from elp_engine.kernels import inner_kernel, lean_kernel
 
 OUTSIDE = 0
 _FAR = 2**62
-_MOST_SWEEPS = 2000
+_SWEEPS, _EXTRA_STEPS = 400, 30_000_000
+"""The search is given so many sweeps over all steps, and so many steps more."""
 
 
 class Residual(NamedTuple):
@@ -36,7 +37,8 @@ def cheapen(nodes: int, tail: Ints, head: Ints, cost: Ints, flow: Ints, capacity
     """By arc: a flow with the same balance at each node, at the least cost that a bounded search finds."""
     pairs = (tail, head), (cost, -cost), (capacity - flow, flow)
     graph = Residual(*(np.column_stack(pair).ravel() for pair in pairs))
-    _cancel_cycles(graph, Tree(*np.empty((3, nodes), dtype=np.int64)))
+    sweeps = _SWEEPS + _EXTRA_STEPS // max(1, len(graph.tail))
+    _cancel_cycles(graph, Tree(*np.empty((3, nodes), dtype=np.int64)), sweeps)
     return graph.room[1::2]
 
 
@@ -45,10 +47,10 @@ def warm_up() -> None:
 
 
 @lean_kernel
-def _cancel_cycles(graph: Residual, tree: Tree) -> None:
+def _cancel_cycles(graph: Residual, tree: Tree, sweeps: int) -> None:
     """Bellman and Ford's method, begun anew whenever the flow has changed."""
     changed = True
-    for sweep in range(_MOST_SWEEPS):
+    for sweep in range(sweeps):
         if changed:
             for node in range(len(tree.step)):
                 tree.distance[node], tree.step[node] = _FAR, -1

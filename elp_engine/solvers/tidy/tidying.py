@@ -14,13 +14,15 @@ from elp_engine.solvers.tidy.routes import straighten_routes
 from elp_engine.solvers.tidy.sharing import share_trips
 
 _MOST_PASSES = 3
+_LEGS_IN_LATER_PASSES = 4000
+"""Later passes find little, so a large plan does without them."""
 
 
 def tidy(problem: Problem, schedule: Schedule, leave_alone: Set[int] = frozenset()) -> Schedule:
     """A feasible schedule without its waste. The vehicles in `leave_alone` keep their legs and cargoes."""
     movable = np.ones(problem.vehicles, dtype=bool)
     movable[list(leave_alone)] = False
-    for _ in range(_MOST_PASSES):
+    for _ in range(min(_MOST_PASSES, 1 + _LEGS_IN_LATER_PASSES // max(1, len(schedule.cargo)))):
         trimmed = trim_loads(problem, schedule, movable)
         schedule = _without_reloads(share_trips(problem, trimmed, movable))
         schedule = restore_rates(problem, straighten_routes(problem, schedule, movable))
