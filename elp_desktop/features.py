@@ -15,6 +15,7 @@ FEATURES = (
     "elp_desktop.solving",
     "elp_desktop.playback",
     # Results, operations, exchange and printing follow here.
+    "elp_desktop.exchange",
     "elp_desktop.help",
 )
 

@@ -31,3 +31,17 @@ VEHICLE_MODEL_COLUMNS = 200_000
 
 TRAIL_CELLS = 40_000_000
 """Vehicle types × stops × periods × the ways on from a stop, for `aco-classic`."""
+
+UNPACKED_BYTES = 512 * 2**20
+"""What a compressed file may hold."""
+
+ARCHIVE_MEMBERS = 10_000
+XML_NESTING = 100
+"""Elements within elements of an XML file."""
+
+TABLE_ROWS = 1_000_000
+"""Rows of a sheet, features of a GIS layer, or roads of an OpenStreetMap file."""
+
+TABLE_CELLS = 20_000_000
+SHAPE_POINTS = 8_000_000
+"""The points of all the lines of one import."""

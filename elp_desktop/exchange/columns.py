@@ -1,0 +1,101 @@
+"""The first rows of the table, under a row in which the user says what each column means."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
+
+from elp_desktop import look
+from elp_desktop.exchange.controls import Choice
+from elp_desktop.exchange.draft import Draft
+from elp_desktop.exchange.figures import KINDS, new_figure
+from elp_engine.exchange.cells.words import text_of
+from elp_engine.exchange.recipes.recipe import MEANINGS
+
+_SHOWN_ROWS, _SHOWN_COLUMNS = 100, 60
+_TITLES = {
+    "latitude": "Latitude or y",
+    "longitude": "Longitude or x",
+    "position": "Both coordinates",
+    "kind": "Kind or class",
+    "item": "Item or vehicle type",
+    "km": "Kilometres",
+    "one_way": "One-way",
+}
+
+
+class ColumnTable(QTableWidget):
+    figures_changed = Signal()
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self._draft = draft
+        self.choices: dict[str, Choice] = {}
+        self.setAccessibleName("The file's columns")
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.horizontalHeader().setDefaultSectionSize(134)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+
+    def fill(self) -> None:
+        """The columns that are used come first, so that the guess is seen without scrolling."""
+        table, recipe = self._draft.table, self._draft.recipe
+        self.setRowCount(0)
+        self.choices = {}
+        headers = sorted(table.columns if table else (), key=lambda header: self._meaning(header) is None)
+        headers = headers[:_SHOWN_COLUMNS]
+        self.setColumnCount(len(headers))
+        if table is None:
+            return
+        numbers = table.row_numbers[:_SHOWN_ROWS]
+        self.setRowCount(1 + len(numbers))
+        self.setVerticalHeaderLabels(["Use as", *map(str, numbers)])
+        options: list[tuple[str, Any]] = [("Not used", None)]
+        options += [(title, kind) for kind, title in KINDS.items() if recipe.purpose == "places"]
+        for meaning in MEANINGS.get(recipe.purpose, ()):
+            options.append((_TITLES.get(meaning) or meaning.replace("_", " ").capitalize(), meaning))
+        for place, header in enumerate(headers):
+            title = QTableWidgetItem(header)
+            title.setToolTip(look.tooltip(header))
+            self.setHorizontalHeaderItem(place, title)
+            choice = Choice(f"Use {header} as", options, self._meaning(header), partial(self._assign, header))
+            self.choices[header] = choice
+            self.setCellWidget(0, place, choice)
+            self.setRowHeight(0, choice.sizeHint().height() + 2)
+            for row, cell in enumerate(table.columns[header][:_SHOWN_ROWS], 1):
+                self.setItem(row, place, QTableWidgetItem(text_of(cell)[:200]))
+        self.setRowHidden(0, len(options) == 1)
+
+    def follow_recipe(self) -> None:
+        for header, choice in self.choices.items():
+            choice.show_value(self._meaning(header))
+
+    def _meaning(self, header: str) -> str | None:
+        recipe = self._draft.recipe
+        figures = (figure.kind for figure in recipe.figures if figure.column == header)
+        return next(figures, None) or next(
+            (m for m, column in recipe.columns.items() if column == header), None
+        )
+
+    def _assign(self, header: str, meaning: Any) -> None:
+        if meaning == self._meaning(header):
+            return
+        recipe = self._draft.recipe
+        columns = {m: column for m, column in recipe.columns.items() if column != header and m != meaning}
+        figures = [figure for figure in recipe.figures if figure.column != header]
+        if meaning in KINDS:
+            figures.append(new_figure(self._draft, meaning, header))
+        elif meaning:
+            columns[meaning] = header
+        self._draft.change(
+            columns=columns,
+            figures=figures,
+            by_district=recipe.by_district and "district" in columns,
+            kinds=recipe.kinds if columns.get("kind") == recipe.columns.get("kind") else None,
+        )
+        self.follow_recipe()
+        self.figures_changed.emit()

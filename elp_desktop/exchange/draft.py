@@ -1,0 +1,119 @@
+"""An import that is being prepared: the file, the recipe, and what following it would give."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from elp_desktop.exchange.background import progress_of
+from elp_desktop.shell import Workspace
+from elp_desktop.shell.tasks import Task
+from elp_engine import exchange
+from elp_engine.errors import InputError
+from elp_engine.exchange import Imported, Recipe, RecipeBook, Source, Table
+from elp_engine.exchange.recipes.recipe import Purpose
+from elp_engine.exchange.report import Progress
+from elp_engine.scenario.edits import new_scenario
+
+T = TypeVar("T")
+
+
+class Draft(QObject):
+    """Each change starts the import afresh in the background. The document is not touched."""
+
+    guessed = Signal()
+    """There is a new table or recipe, which the user did not set."""
+    changed = Signal()
+    """Work has started or ended."""
+
+    def __init__(self, workspace: Workspace, path: Path, parent: QObject) -> None:
+        super().__init__(parent)
+        self._tasks, self._document = workspace.tasks, workspace.document
+        self._book = RecipeBook(workspace.home / "imports")
+        self.path = path
+        self.base = self._document.scenario if self._document.is_open else new_scenario("lonlat")
+        self.reading: dict[str, Any] = {}
+        """The encoding, header row and area that the file is read with."""
+        self.source: Source | None = None
+        self.table: Table | None = None
+        self.recipe = Recipe(purpose="places")
+        self.is_remembered = False
+        self.task: Task | None = None
+        self.imported: Imported | None = None
+        self.error: InputError | None = None
+        self._document.scenario_changed.connect(self._follow_document)
+
+    def read(self, **reading: Any) -> None:
+        self.reading |= reading
+        settings, sheet = dict(self.reading), self.table.name if self.table else None
+
+        def take(source: Source) -> None:
+            self.source = source
+            same = next((table for table in source.tables if table.name == sheet), None)
+            self.guess(same or exchange.table_for(source, None))
+
+        self._start(lambda progress: exchange.open_source(self.path, progress=progress, **settings), take)
+
+    def guess(self, table: Table | None, purpose: Purpose | None = None, *, afresh: bool = False) -> None:
+        source, base, area = self.source, self.base, self.reading.get("area")
+        assert source
+
+        def work(_: Progress) -> tuple[Recipe, bool]:
+            known = self._book.recall(table, purpose) if table and not afresh else None
+            recipe = known or replace(exchange.guess_recipe(source, table, base, purpose), with_places=True)
+            return replace(recipe, period=base.now, area=area), known is not None
+
+        def take(outcome: tuple[Recipe, bool]) -> None:
+            self.table, (self.recipe, self.is_remembered) = table, outcome
+            self.guessed.emit()
+            self.change()
+
+        self._start(work, take)
+
+    def change(self, **settings: Any) -> None:
+        if self.source is None or ("area" in settings and self.reading.get("area")):
+            self.read(area=settings.get("area"))  # a file too large to hold is read for one area at a time
+            return
+        self.recipe = replace(self.recipe, **settings)
+        source, recipe, base = self.source, self.recipe, self.base
+
+        def take(imported: Imported) -> None:
+            self.imported = imported
+            self.changed.emit()
+
+        self._start(lambda progress: exchange.run_import(source, recipe, base, progress), take)
+
+    def remember(self) -> None:
+        if self.table:
+            self._book.remember(self.table, self.recipe)
+
+    def close(self) -> None:
+        self._document.scenario_changed.disconnect(self._follow_document)
+        if self.task:
+            self.task.cancel()
+
+    def _start(self, work: Callable[[Progress], T], take: Callable[[T], None]) -> None:
+        def done(outcome: T) -> None:
+            self.task = None
+            take(outcome)
+
+        def failed(error: Exception) -> None:
+            self.task = None
+            self.error = error if isinstance(error, InputError) else InputError("could not be imported")
+            self.changed.emit()
+            if not isinstance(error, InputError):
+                raise error
+
+        if self.task:
+            self.task.cancel()
+        self.imported = self.error = None
+        self.task = self._tasks.run("", lambda task: work(progress_of(task)), done, on_error=failed)
+        self.changed.emit()
+
+    def _follow_document(self) -> None:
+        """Background work can change the scenario, and the import must not undo that."""
+        self.base = self._document.scenario
+        if self.source:
+            self.change()

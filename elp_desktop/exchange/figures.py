@@ -1,0 +1,129 @@
+"""The list of figures: which column becomes which need, stock or other amount, and by what factor."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QInputDialog, QPushButton, QToolButton, QWidget
+
+from elp_desktop import look
+from elp_desktop.exchange.controls import Choice, Number, empty
+from elp_desktop.exchange.draft import Draft
+from elp_engine.exchange import Figure
+from elp_engine.exchange.cells.vocabulary import without_measure
+from elp_engine.exchange.places.catalogue import choices, find_item
+from elp_engine.exchange.recipes.recipe import FigureKind
+
+KINDS: dict[FigureKind, str] = {
+    "demand": "Need",
+    "supply": "Stock",
+    "casualties": "Casualties",
+    "service_rate": "Treated per period",
+    "fleet": "Vehicles",
+}
+_NEW = object()
+
+
+def new_figure(draft: Draft, kind: FigureKind, column: str | None) -> Figure:
+    """With the item that the column names, if any, and else the scenario's first."""
+    item = find_item(draft.base, kind, without_measure(column or "") or column or "")
+    if item is None and (kind == "service_rate" or "item" in draft.recipe.columns):
+        return Figure(kind=kind, column=column)
+    item = item or next(iter(choices(draft.base, kind)), None)
+    return Figure(kind=kind, column=column, item=item.id if item else column or KINDS[kind])
+
+
+class FigureList(QWidget):
+    changed = Signal()
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self._draft = draft
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setVerticalSpacing(4)
+        for column, stretch in ((0, 4), (4, 4), (5, 5)):
+            self._grid.setColumnStretch(column, stretch)
+
+    def fill(self) -> None:
+        empty(self._grid)
+        recipe = self._draft.recipe
+        self.setVisible(recipe.purpose == "places")
+        for row, figure in enumerate(recipe.figures):
+            for column, widget in enumerate(self._widgets(row, figure)):
+                self._grid.addWidget(widget, row, column)
+        add = QPushButton(look.icon("plus"), "Add a &figure")
+        add.setAutoDefault(False)
+        add.clicked.connect(
+            lambda: self._set([*self._draft.recipe.figures, new_figure(self._draft, "demand", None)])
+        )
+        hint = "" if recipe.figures else "A need, a stock, casualties, a hospital's rate or vehicles."
+        self._grid.addWidget(add, len(recipe.figures), 0)
+        self._grid.addWidget(look.label(hint, "muted"), len(recipe.figures), 1, 1, 6)
+
+    def _widgets(self, row: int, figure: Figure) -> list[QWidget]:
+        draft = self._draft
+        headers = list(draft.table.columns if draft.table else ())
+        columns = [("1 for each row", None), *((header, header) for header in headers)]
+        remove = QToolButton()
+        remove.setIcon(look.icon("close"))
+        remove.setAccessibleName("Remove this figure")
+        remove.setToolTip("Remove this figure")
+        remove.clicked.connect(
+            lambda: self._set([f for at, f in enumerate(draft.recipe.figures) if at != row])
+        )
+        return [
+            Choice("Column", columns, figure.column, lambda column: self._edit(row, column=column)),
+            look.label("×"),
+            Number("Factor", figure.factor, (1e-6, 1e9), 6, lambda factor: self._edit(row, factor=factor)),
+            look.label("is"),
+            Choice(
+                "Figure",
+                ((title, kind) for kind, title in KINDS.items()),
+                figure.kind,
+                partial(self._retype, row),
+            ),
+            Choice("Item", self._items(figure), figure.item, partial(self._choose_item, row)),
+            remove,
+        ]
+
+    def _items(self, figure: Figure) -> list[tuple[str, Any]]:
+        options: list[tuple[str, Any]] = []
+        if "item" in self._draft.recipe.columns:
+            options.append(("As its row says", ""))
+        elif figure.kind == "service_rate":
+            options.append(("Of each class", ""))
+        for item in choices(self._draft.base, figure.kind):
+            unit = getattr(item, "unit", "")
+            options.append((f"{item.label} ({unit})" if unit else item.label, item.id))
+        if figure.item not in (value for _, value in options):
+            options.append((f"{figure.item} (new)", figure.item))
+        return options if figure.kind == "fleet" else [*options, ("Something new…", _NEW)]
+
+    def _choose_item(self, row: int, item: Any) -> None:
+        if item is not _NEW:
+            self._edit(row, item=item)
+            return
+        name, _ = QInputDialog.getText(self, "Something new", "What is it called?")
+        if name.strip():
+            self._edit(row, item=name.strip())
+        self.fill()
+
+    def _retype(self, row: int, kind: FigureKind) -> None:
+        figure = self._draft.recipe.figures[row]
+        same_list = choices(self._draft.base, kind) == choices(self._draft.base, figure.kind) and figure.item
+        item = figure.item if same_list else new_figure(self._draft, kind, figure.column).item
+        self._edit(row, kind=kind, item=item)
+        self.fill()
+
+    def _edit(self, row: int, **fields: Any) -> None:
+        figures = list(self._draft.recipe.figures)
+        figures[row] = replace(figures[row], **fields)
+        self._draft.change(figures=figures)
+        self.changed.emit()
+
+    def _set(self, figures: list[Figure]) -> None:
+        self._draft.change(figures=figures)
+        self.fill()
+        self.changed.emit()

@@ -1,0 +1,1 @@
+"""Reads names, numbers and degrees as people type them."""

@@ -1,0 +1,1 @@
+"""Plans and places for other programs: tables, GeoJSON and GPX."""

@@ -1,0 +1,83 @@
+"""Excel workbooks."""
+
+import io
+import re
+import warnings
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import closing
+from datetime import date, time, timedelta
+from typing import Any
+
+import openpyxl
+
+from elp_engine.errors import InputError
+from elp_engine.exchange.cells.words import Cell
+from elp_engine.exchange.report import Progress
+from elp_engine.exchange.sources.grid import Row
+from elp_engine.exchange.sources.table import check_size
+from elp_engine.exchange.sources.unpacking import open_archive, reading, refuse_entities
+from elp_engine.exchange.spreadsheets import EXCEL_ROWS
+
+# openpyxl lets through whatever a damaged part happens to cause.
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, SyntaxError, NotImplementedError),
+    *(LookupError, ValueError, TypeError, AttributeError, ArithmeticError, RecursionError),
+)
+_ESCAPED = re.compile(r"_x([0-9A-F]{4})_")
+
+
+def read_grids(content: bytes, progress: Progress) -> dict[str, list[Row]]:
+    """The rows that hold anything, by sheet. A formula gives the value that was saved with it."""
+    with reading("an Excel workbook", *_DAMAGE), warnings.catch_warnings(action="ignore"):
+        with open_archive(content) as archive:
+            for member in archive.namelist():
+                with archive.open(member) as part:
+                    refuse_entities(part.read(2**16))
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+        with closing(book):
+            return {
+                sheet.title: list(_rows(sheet, done / len(book.worksheets), progress))
+                for done, sheet in enumerate(book.worksheets)
+            }
+
+
+def _rows(sheet: Any, share: float, progress: Progress) -> Iterator[Row]:
+    sheet.reset_dimensions()  # some programs declare a wrong size, and rows would be lost
+    rows_read = cells_read = 0
+    for number, row in enumerate(sheet.iter_rows(), 1):
+        if number > EXCEL_ROWS:
+            raise InputError(f'sheet "{sheet.title}": has more rows than Excel allows')
+        if number % 100 == 1:
+            progress(f"Reading {sheet.title}", share)
+        cells = [_value(cell) for cell in row]
+        cells_read += len(cells)
+        check_size(rows_read, cells_read)
+        while cells and cells[-1] is None:
+            cells.pop()
+        if cells:
+            rows_read += 1
+            yield number, cells
+
+
+def _value(cell: Any) -> Cell:
+    value = cell.value
+    if value is None:
+        return None
+    if isinstance(value, str):
+        return _ESCAPED.sub(_unescaped, value) or None
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, date | time):
+        return value.isoformat()
+    if isinstance(value, timedelta):
+        return str(value)
+    if isinstance(value, int) and re.fullmatch("00+", cell.number_format or ""):
+        return str(value).zfill(len(cell.number_format))  # a code, shown with its leading zeros
+    return value if isinstance(value, int | float) else str(value)
+
+
+def _unescaped(found: re.Match[str]) -> str:
+    code = int(found[1], 16)
+    return "\ufffd" if 0xD800 <= code <= 0xDFFF else chr(code)

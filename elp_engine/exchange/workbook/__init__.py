@@ -1,0 +1,1 @@
+"""The whole scenario as an Excel workbook, out and back in."""
