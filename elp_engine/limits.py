@@ -14,6 +14,10 @@ ITEMS = 100
 PERIODS = 1_000
 AMOUNT = 10**12
 
+DRAWS = 100_000
+DELAY = 10
+"""The stress test's draws, and its longest road delay as a multiple of the driving time."""
+
 LEDGER_CELLS = 8_000_000
 """Items × stops × periods."""
 

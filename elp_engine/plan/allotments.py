@@ -7,7 +7,7 @@ import numpy as np
 from elp_engine.arrays import Ints
 from elp_engine.plan.model import ServiceRate
 from elp_engine.plan.violations import Violation
-from elp_engine.problem.hospitals import Hospitals, Siting
+from elp_engine.problem.hospitals import Hospitals, Siting, share_out
 from elp_engine.problem.ledgers import Ledgers
 
 
@@ -26,7 +26,38 @@ def allotment_rows(ledgers: Ledgers, allotment: Ints, period: int = 1) -> tuple[
 
 def follow_allotments(ledgers: Ledgers, rows: Sequence[ServiceRate]) -> tuple[Hospitals, list[Violation]]:
     """The hospitals as the rows have them, and the terms that the rows break."""
-    hospitals, violations = Hospitals.of(ledgers), []
+    hospitals = Hospitals.of(ledgers)
+    allotments, violations = _read(ledgers, rows)
+    for period, allotment in sorted(allotments.items()):
+        if ledgers.scenario.reallocate_service:
+            violations += _broken_terms(ledgers, hospitals.siting(period), allotment, period)
+            hospitals = hospitals.with_allotment(allotment, period)
+        else:
+            own = ledgers.own_rates(period)
+            stated = np.where(allotment > 0, allotment, own)
+            violations += _outside(ledgers, stated, own, own, period)
+    return hospitals, violations
+
+
+def fitted_rows(ledgers: Ledgers, rows: Sequence[ServiceRate]) -> tuple[ServiceRate, ...]:
+    """The rows, changed as little as it takes to suit service rates that have been edited since."""
+    if not ledgers.scenario.reallocate_service:
+        return allotment_rows(ledgers, ledgers.own_rates())
+    hospitals, fitted = Hospitals.of(ledgers), list[ServiceRate]()
+    for period, allotment in sorted(_read(ledgers, rows)[0].items()):
+        siting = hospitals.siting(period)
+        allotment = allotment.clip(siting.least, siting.most)
+        for item, gaps in enumerate(siting.current - allotment):
+            sign = np.sign(gaps.sum())
+            allotment[item] += sign * share_out(sign * gaps.sum(), (sign * gaps).clip(0))
+        hospitals = hospitals.with_allotment(allotment, period)
+        fitted += allotment_rows(ledgers, allotment, period)
+    return tuple(fitted)
+
+
+def _read(ledgers: Ledgers, rows: Sequence[ServiceRate]) -> tuple[dict[int, Ints], list[Violation]]:
+    """The allotments by period, and the rows that name something unknown."""
+    violations = []
     allotments: dict[int, Ints] = {1: np.zeros(ledgers.shape[:2], dtype=np.int64)}
     for row in rows:
         item, stop = ledgers.item_index.get(row.casualty_class, -1), ledgers.stop_index.get(row.node)
@@ -37,15 +68,7 @@ def follow_allotments(ledgers: Ledgers, rows: Sequence[ServiceRate]) -> tuple[Ho
             violations.append(Violation("unknown", fault, node=row.node, period=row.period))
         else:
             allotments.setdefault(row.period, np.zeros_like(allotments[1]))[item, stop] += row.rate
-    for period, allotment in sorted(allotments.items()):
-        if ledgers.scenario.reallocate_service:
-            violations += _broken_terms(ledgers, hospitals.siting(period), allotment, period)
-            hospitals = hospitals.with_allotment(allotment, period)
-        else:
-            own = ledgers.own_rates()
-            stated = np.where(allotment > 0, allotment, own)
-            violations += _outside(ledgers, stated, own, own, period)
-    return hospitals, violations
+    return allotments, violations
 
 
 def _broken_terms(ledgers: Ledgers, siting: Siting, allotment: Ints, period: int) -> Iterator[Violation]:

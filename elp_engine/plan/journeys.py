@@ -1,15 +1,15 @@
 """Drives each vehicle through its orders, and notes the rules that they break (rules 1 to 4)."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from elp_engine.arrays import NEVER, ROOM_TOLERANCE
-from elp_engine.network import Network
-from elp_engine.plan.model import Itinerary, Plan, Stop
+from elp_engine.plan.model import Itinerary, Plan, Stop, Stranding
+from elp_engine.plan.roads import Roads
 from elp_engine.plan.violations import Rule, Violation
 from elp_engine.problem.ledgers import Ledgers
 from elp_engine.scenario import Scenario, VehicleReport, VehicleType
@@ -57,10 +57,11 @@ def match_fleet(scenario: Scenario, plan: Plan) -> dict[str, Vehicle]:
 class Driver:
     """Follows itineraries, and keeps the totals of what they load and unload by item, stop and period."""
 
-    def __init__(self, ledgers: Ledgers, network: Network, plan: Plan) -> None:
+    def __init__(self, ledgers: Ledgers, roads: Roads, plan: Plan) -> None:
         scenario = ledgers.scenario
         self._ledgers = ledgers
-        self._network = network
+        self._roads = roads
+        self._replanned_at = plan.replanned_at
         self._types = {kind.id: kind for kind in scenario.vehicle_types}
         self._items = {item.id: item for item in scenario.items}
         self._fleet = match_fleet(scenario, plan)
@@ -79,6 +80,8 @@ class Driver:
         for itinerary in plan.vehicles:
             if itinerary.stops:
                 self._follow(itinerary)
+        for row in plan.stranded:
+            self._strand(row)
 
     def _follow(self, itinerary: Itinerary) -> None:
         name, stops = itinerary.id, itinerary.stops
@@ -90,7 +93,7 @@ class Driver:
             self._types[itinerary.vehicle_type],
             self._fleet.get(name),
             stops,
-            _loads_on_leaving(stops),
+            loads_on_leaving(stops),
             tuple(self._reports.get((name, stop.node, stop.arrive)) for stop in stops),
         )
         self.journeys.append(journey)
@@ -124,11 +127,11 @@ class Driver:
         first, last = journey.stops[0], journey.stops[-1]
         if journey.vehicle is None:
             yield "fleet", first, first.arrive, f"the fleet has no such {journey.vehicle_type.label} to start"
-        elif (
-            last.arrive > (until := journey.vehicle.row.last_period or last.arrive)
-            and not journey.reports[-1]
-        ):
-            yield "fleet", last, last.arrive, f"it leaves the fleet after period {until}"
+        elif last.arrive > (until := journey.vehicle.row.last_period or last.arrive):
+            set_out = journey.stops[-2].depart
+            under_way = set_out <= until and set_out < self._replanned_at  # it finishes its leg
+            if not under_way and not journey.reports[-1]:
+                yield "fleet", last, last.arrive, f"it leaves the fleet after period {until}"
         breakdown = self._breakdowns.get(journey.id)
         if breakdown and len(journey.stops) > 1 and journey.reports[-1] != breakdown:
             yield "fleet", last, breakdown.period, "it has broken down, and its orders must end there"
@@ -137,9 +140,7 @@ class Driver:
         for (before, stop), report in zip(pairwise(journey.stops), journey.reports[1:], strict=True):
             if report and stop.arrive >= before.depart:
                 continue
-            needs = 1  # a second call at the same place is a pause, in which the vehicle may unload
-            if before.node != stop.node:
-                needs = self._network.periods(journey.vehicle_type.id, before.node, stop.node, before.depart)
+            needs = self._roads.periods(journey.vehicle_type.id, before, stop)
             if needs == NEVER:
                 yield (
                     "travel",
@@ -186,8 +187,20 @@ class Driver:
             for item, amount in stop.load.items():
                 self.loaded[items[item], place, stop.depart - 1] += amount
 
+    def _strand(self, row: Stranding) -> None:
+        item, stop = self._ledgers.item_index.get(row.casualty_class), self._ledgers.stop_index.get(row.node)
+        if item is not None and stop is not None and self._replanned_at > 1:
+            cell = item, stop, slice(row.period - 1, row.period)
+            if self.stranded[cell].sum() + row.count <= self.unloaded[cell].sum():
+                self.stranded[cell] += row.count
+                return
+        fault = (
+            f'stranded: no re-plan has left {row.count} "{row.casualty_class}" at "{row.node}" in that period'
+        )
+        self.violations.append(Violation("unknown", fault, node=row.node, period=row.period))
 
-def _loads_on_leaving(stops: tuple[Stop, ...]) -> tuple[Mapping[str, int], ...]:
+
+def loads_on_leaving(stops: Sequence[Stop]) -> tuple[Mapping[str, int], ...]:
     aboard: Counter[str] = Counter()
     loads = []
     for stop in stops:

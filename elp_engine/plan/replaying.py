@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from elp_engine.network import Leg, Network
 from elp_engine.plan.allotments import follow_allotments
 from elp_engine.plan.journeys import Driver, Journey
 from elp_engine.plan.model import Plan
+from elp_engine.plan.roads import Roads
 from elp_engine.plan.violations import Rule, Violation
 from elp_engine.problem.hospitals import Hospitals
 from elp_engine.problem.ledgers import Ledgers
@@ -29,6 +31,7 @@ class Replay:
     scenario: Scenario
     plan: Plan
     network: Network
+    roads: Roads
     ledgers: Ledgers
     hospitals: Hospitals
     journeys: tuple[Journey, ...]
@@ -37,7 +40,7 @@ class Replay:
     loaded: Ints
     unloaded: Ints
     stranded: Ints
-    """The part of `unloaded` that vehicles left where they broke down."""
+    """The part of `unloaded` that vehicles left where they broke down or were cut off."""
     served: Ints
     """Handed out, or treated."""
     stock: Ints
@@ -60,10 +63,7 @@ class Replay:
 
     def legs(self, journey: Journey) -> tuple[Leg | None, ...]:
         """The way from each stop to the next, or None where none is open. It is traced when first asked."""
-        return tuple(
-            self.network.leg(journey.vehicle_type.id, before.node, after.node, before.depart)
-            for before, after in zip(journey.stops, journey.stops[1:], strict=False)
-        )
+        return tuple(self.roads.leg(journey.vehicle_type.id, *ends) for ends in pairwise(journey.stops))
 
 
 def replay(scenario: Scenario, plan: Plan, network: Network | None = None) -> Replay:
@@ -72,14 +72,16 @@ def replay(scenario: Scenario, plan: Plan, network: Network | None = None) -> Re
     Pass the scenario's `network` to reuse the travel times that it has worked out.
     """
     network = network or Network(scenario)
-    ledgers = Ledgers(scenario, plan.caution)
-    driver = Driver(ledgers, network, plan)
+    ledgers = Ledgers(scenario, plan.caution, {past.until: past.caution for past in plan.earlier_cautions})
+    roads = Roads(network, plan.replanned_at)
+    driver = Driver(ledgers, roads, plan)
     hospitals, siting_faults = follow_allotments(ledgers, plan.service_rates)
     served, unknown_rows = _tally_served(ledgers, plan)
 
     goods = ledgers.weights.goods
-    arising, needed = ledgers.supply + ledgers.stock_correction, ledgers.demand + ledgers.need_correction
     set_down = driver.unloaded - driver.loaded
+    ledgers.catch_up(served - set_down, served)
+    arising, needed = ledgers.supply + ledgers.stock_correction, ledgers.demand + ledgers.need_correction
     stock = (arising + set_down - served).cumsum(axis=2)
     unmet = (needed - served).cumsum(axis=2)
     unmet[goods:] = 0
@@ -106,6 +108,7 @@ def replay(scenario: Scenario, plan: Plan, network: Network | None = None) -> Re
         scenario=scenario,
         plan=plan,
         network=network,
+        roads=roads,
         ledgers=ledgers,
         hospitals=hospitals,
         journeys=tuple(driver.journeys),

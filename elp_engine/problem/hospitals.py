@@ -50,7 +50,7 @@ class Hospitals:
                 follows[index, change.period - 1 :] = False
                 reported[:, index, change.period - 1 :] = ledgers.by_class([change.service_rates])[:, :1]
         established = np.array([any(stop.service_rates.values()) for stop in ledgers.stops], dtype=bool)
-        allotted = np.repeat(ledgers.own_rates()[:, :, None], ledgers.shape[2], axis=2)
+        allotted = _in_force(ledgers, ledgers.own_rates(), 1)
         opens = np.zeros(ledgers.shape[1:], dtype=np.int64)
         return cls(reported * ledgers.in_service, follows, established, allotted, opens, ledgers)
 
@@ -77,7 +77,7 @@ class Hospitals:
         return Siting(
             current=current,
             least=np.minimum(least, current),
-            most=np.minimum(most, current.sum(axis=1, keepdims=True)) * takes_part,
+            most=most.clip(current, current.sum(axis=1, keepdims=True)) * takes_part,
             active=self._active(self._opening(period)[:, None]) & takes_part[:, None],
             is_new=takes_part & ~self.established,
             most_new=len(stops) if most_new is None else most_new,
@@ -86,7 +86,7 @@ class Hospitals:
     def with_allotment(self, allotment: Ints, period: int) -> "Hospitals":
         """The same, with `allotment` in force from `period` on."""
         allotted, opens = self.allotted.copy(), self.opens.copy()
-        allotted[:, :, period - 1 :] = allotment[:, :, None]
+        allotted[:, :, period - 1 :] = _in_force(self.ledgers, allotment, period)
         opens[:, period - 1 :] = self._opening(period)[:, None]
         return replace(self, allotted=allotted, opens=opens)
 
@@ -99,3 +99,24 @@ class Hospitals:
 
     def _active(self, opens: Ints) -> Flags:
         return self.follows_allotment & (np.arange(self.ledgers.shape[2]) >= opens)
+
+
+def _in_force(ledgers: Ledgers, allotment: Ints, period: int) -> Ints:
+    """By item, stop and period from `period` on. A later change of caution shifts the rates."""
+    allotted = np.repeat(allotment[:, :, None], ledgers.shape[2] - period + 1, axis=2)
+    for change in (change for change in ledgers.caution_changes if change > period):
+        allotment = allotment + ledgers.own_rates(change) - ledgers.own_rates(change - 1)
+        # What a hospital has lent out, it loses where the most is allotted.
+        owed, allotment = -allotment.clip(max=0).sum(axis=1), allotment.clip(0)
+        for item in np.flatnonzero(owed):
+            allotment[item] -= share_out(owed[item], allotment[item])
+        allotted[:, :, change - period :] = allotment[:, :, None]
+    return allotted
+
+
+def share_out(total: int, room: Ints) -> Ints:
+    """Up to `total` over places with this much room each, filling the roomiest first."""
+    order = np.argsort(-room, kind="stable")
+    shares = np.zeros_like(room)
+    shares[order] = np.diff(np.minimum(room[order].cumsum(), total), prepend=0)
+    return shares

@@ -1,7 +1,7 @@
 """A scenario's figures as arrays by item, stop and period. Period p is at index p − 1."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +20,13 @@ def cautious_need(likely: int, high: int | None, caution: float) -> int:
 def cautious_resource(likely: int, low: int | None, caution: float) -> int:
     """A supply or a service rate at this caution, rounded down."""
     return likely if low is None else likely - math.ceil(caution * (likely - low) - _ROUNDING_TOLERANCE)
+
+
+def _cautious_rates(stop: Node, caution: float) -> dict[str, int]:
+    return {
+        name: cautious_resource(rate, stop.low_rates.get(name), caution)
+        for name, rate in stop.service_rates.items()
+    }
 
 
 @dataclass(frozen=True)
@@ -42,11 +49,18 @@ class Weights:
 
 
 class Ledgers:
-    """What appears where and when, at one level of caution."""
+    """What appears where and when, at a level of caution.
 
-    def __init__(self, scenario: Scenario, caution: float) -> None:
+    `earlier` maps each period in which the caution was changed to the caution that held until then.
+    """
+
+    def __init__(
+        self, scenario: Scenario, caution: float, earlier: Mapping[int, float] | None = None
+    ) -> None:
         self.scenario = scenario
         self.caution = caution
+        self._earlier = earlier or {}
+        self.caution_changes = sorted(p for p in self._earlier if 1 < p <= scenario.horizon.periods)
         self.stops = scenario.stops
         self.stop_index = {stop.id: index for index, stop in enumerate(self.stops)}
         self.item_index = {item.id: index for index, item in enumerate(scenario.items)}
@@ -65,6 +79,26 @@ class Ledgers:
         self.in_service = self._in_service()
         """By stop and period."""
 
+    def caution_at(self, period: int) -> float:
+        return next((self._earlier[until] for until in self.caution_changes if period < until), self.caution)
+
+    def catch_up(self, taken: Ints, served: Ints) -> None:
+        """Correct the books where a changed caution sees the earlier ranges differently.
+
+        What had been `taken` from stock or `served` by then was real: only the rest can be written off.
+        """
+        stock, need = np.zeros((2, *self.shape[:2]), dtype=np.int64)
+        for period in self.caution_changes:
+            now, revised = period - 1, Ledgers(self.scenario, self.caution_at(period))
+            for figures, new_figures, corrections, used, booked in (
+                (self.supply, revised.supply, self.stock_correction, taken, stock),
+                (self.demand, revised.demand, self.need_correction, served, need),
+            ):
+                left = (figures + corrections - used)[:, :, :now].sum(axis=2) + corrections[:, :, now]
+                change = np.maximum((new_figures - figures)[:, :, :now].sum(axis=2) - booked, -left.clip(0))
+                corrections[:, :, now] += change
+                booked += change
+
     def by_class(self, figures: Iterable[dict[str, int]], otherwise: int = 0) -> Ints:
         """One dictionary of casualty classes per stop, as an array by item and stop."""
         table = np.full(self.shape[:2], otherwise, dtype=np.int64)
@@ -73,9 +107,9 @@ class Ledgers:
                 table[self.item_index[name], stop] = rate
         return table
 
-    def own_rates(self) -> Ints:
-        """By item and stop: the service rates before any change or sharing out."""
-        return self.by_class(map(self._cautious_rates, self.stops))
+    def own_rates(self, period: int = 1) -> Ints:
+        """By item and stop: the service rates before any change or sharing out, at that period's caution."""
+        return self.by_class(_cautious_rates(stop, self.caution_at(period)) for stop in self.stops)
 
     def may_pick_up(self) -> Flags:
         """Where more may be loaded than is unloaded in the same period."""
@@ -90,17 +124,17 @@ class Ledgers:
             allowed[self.weights.goods :] = hospital
         return allowed
 
-    def _cautious_rates(self, stop: Node) -> dict[str, int]:
-        return {
-            name: cautious_resource(rate, stop.low_rates.get(name), self.caution)
-            for name, rate in stop.service_rates.items()
-        }
-
     def _need(self, row: Goods | Casualties) -> tuple[str, str, int, int]:
-        return row.item, row.node, row.period, cautious_need(row.amount, row.high, self.caution)
+        return (
+            row.item,
+            row.node,
+            row.period,
+            cautious_need(row.amount, row.high, self.caution_at(row.period)),
+        )
 
     def _resource(self, row: Goods) -> tuple[str, str, int, int]:
-        return row.item, row.node, row.period, cautious_resource(row.amount, row.low, self.caution)
+        caution = self.caution_at(row.period)
+        return row.item, row.node, row.period, cautious_resource(row.amount, row.low, caution)
 
     def _corrections(self, ledger: str) -> Ints:
         rows = self.scenario.corrections
