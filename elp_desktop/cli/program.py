@@ -26,6 +26,8 @@ COMMANDS = {
     "check": ("check", "validate a scenario, and replay a plan against it"),
     "sheets": ("sheets", "write the instruction sheets as a PDF"),
     "replan": ("replan", "plan again from a period on, keeping the past"),
+    "compromise": ("compromise", "make a plan at the level of caution that balances safety and service"),
+    "stress": ("stress", "drive a plan through random draws and road delays"),
     "import": ("import_", "bring in GIS files and spreadsheets"),
     "export": ("export", "write a workbook, tables or routes"),
     "model": ("model", "write the mixed-integer model as an LP or MPS file"),

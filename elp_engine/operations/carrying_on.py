@@ -1,4 +1,4 @@
-"""What is left of the old orders under today's facts. It can always be driven, and a search starts from it."""
+"""What is left of the old orders under today's facts. It can be driven, and the search starts from it."""
 
 from dataclasses import replace
 from functools import partial
@@ -60,7 +60,7 @@ def _arrival(past: Past, route: Route, stop: Stop, onward: Stop) -> int | None:
 
 
 def _unwelcome(past: Past, convoy: Convoy) -> Flags:
-    """Where casualties are left away from a hospital, or goods that nobody needs there could not be fetched."""
+    """Where casualties are left away from a hospital, or spare goods where they could not be fetched."""
     surplus = (past.arising + convoy.set_down - past.demand).sum(axis=2, keepdims=True) > 0
     lost = surplus & ~past.ledgers.may_pick_up()
     return (convoy.set_down > past.books.stranded) & (~past.may_set_down | lost)

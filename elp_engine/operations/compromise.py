@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elp_engine.errors import InputError
+from elp_engine.errors import UnsupportedError
 from elp_engine.plan import Plan
 from elp_engine.problem.ledgers import Ledgers
 from elp_engine.scenario import Scenario
+from elp_engine.solvers import Limits
 
 _STEPS = 100
 MOST_TRIALS = 2 + (_STEPS - 1).bit_length()
@@ -34,6 +35,11 @@ def has_ranges(scenario: Scenario) -> bool:
     return not all(np.array_equal(*pair) for pair in pairs)
 
 
+def limits_per_trial(limits: Limits) -> Limits:
+    """The time is for all the trials together."""
+    return limits if limits.seconds is None else replace(limits, seconds=limits.seconds / MOST_TRIALS)
+
+
 def find_compromise(
     scenario: Scenario, plan_for: Callable[[Scenario], Plan], stop: threading.Event | None = None
 ) -> Compromise:
@@ -43,7 +49,9 @@ def find_compromise(
     right side falls, so halving finds λ within MOST_TRIALS plans. Once stopped, it keeps the largest so far.
     """
     if not has_ranges(scenario):
-        raise InputError("no need or casualty row has a high figure, and no supply or service rate a low one")
+        raise UnsupportedError(
+            "no need or casualty row has a high figure, and no supply or service rate a low one"
+        )
     plans: dict[int, Plan] = {}
 
     def objective(step: int) -> float:

@@ -32,7 +32,7 @@ def misplaced_reports(past: Past) -> Iterator[Conflict]:
 
 
 def broken_pin(route: Route) -> Conflict:
-    unpin = Remedy(f"unpin {route.id}", lambda s: replace(s, pinned=s.pinned - {route.id}))
+    unpin = Remedy(f"unpin {route.id}", lambda s: replace(s, pinned=s.pins - {route.id}))
     return Conflict(f"{route.id} is pinned, but its orders can no longer be carried out.", (unpin,), route.id)
 
 

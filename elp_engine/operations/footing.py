@@ -11,7 +11,7 @@ from elp_engine.operations.routes import Route
 from elp_engine.operations.situation import Conflict, ConflictError, Situation
 from elp_engine.plan import Replay
 
-_MOST_CORRECTIONS = 1_000
+_MOST_CORRECTIONS = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +33,7 @@ def footing_of(situation: Situation, network: Network | None = None) -> Footing:
     if at < driven_to:
         raise InputError(f"at: the plan was re-planned in period {driven_to}, and what came before is frozen")
     past = Past.of(situation, network or Network(situation.scenario))
-    if unknown := situation.pinned - {route.id for route in past.routes} - set(situation.plan.pinned):
+    if unknown := situation.pins - {route.id for route in past.routes} - set(situation.plan.pinned):
         raise InputError(f'pin: there is no vehicle "{name}"' for name in sorted(unknown))
     if conflicts := [*misplaced_reports(past)] or conflicts_of(past, past.books, past.violations):
         return Footing(past, tuple(conflicts))

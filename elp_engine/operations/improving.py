@@ -28,6 +28,7 @@ def improve(
     on_progress: Callable[[Progress], None] | None,
     reluctance: float,
     reallocate: bool,
+    solver: str,
 ) -> Plan:
     """The best whole plan found. It has passed the replay."""
     past, carried_on = footing.past, footing.carried_on
@@ -51,6 +52,7 @@ def improve(
 
     bounds_hold = release.loses_nothing
     run = Run(problem, clock, seed, report, standing)
+    run.solver = solver
     report(Progress(clock.elapsed, run.cost, None))
     schedule = run_method(method, run)
 
@@ -88,12 +90,10 @@ def _standing_orders(
     """Only a driver who holds a sheet that is still good has anything to be spared."""
     at, schedule = release.past.at, release.schedule(allotment)
     sheets = {vehicle.id: steps_from(vehicle.stops, at) for vehicle in release.past.situation.plan.vehicles}
-    holders = np.array(
-        [
-            bool(sheets.get(route.id)) and sheets[route.id] == steps_from(route.stops, at)
-            for route, _ in release.free
-        ],
-        dtype=bool,
+    holders = frozenset(
+        vehicle
+        for vehicle, (route, _) in enumerate(release.free)
+        if sheets.get(route.id) and sheets[route.id] == steps_from(route.stops, at)
     )
     achieved = Schedule.idle(problem).cost(problem) - schedule.cost(problem)
     at_work = max(1, len(np.unique(schedule.legs.vehicle)))

@@ -61,7 +61,7 @@ def on_the_books(books: Replay, node: str, item: str, period: int, ledger: Ledge
 def count(
     books: Replay, node: str, item: str, period: int, counted: int, ledger: Ledger = "stock"
 ) -> Scenario:
-    """The stock, the waiting casualties or the unmet need at the start of `period` is found to be `counted`."""
+    """The stock, the waiting casualties or the unmet need is `counted` at the start of `period`."""
     change = counted - on_the_books(books, node, item, period, ledger)
     note = f"Counted {counted:,}"
     row = Correction(node=node, item=item, period=period, change=change, ledger=ledger, note=note)

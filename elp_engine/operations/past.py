@@ -111,7 +111,7 @@ class Past:
         return net
 
     def joined(self, vehicles: Iterable[Itinerary], rates: tuple[ServiceRate, ...] | None = None) -> Replay:
-        """The replay of whole itineraries, with all hand-outs and treatment from `at` on as early as can be."""
+        """The replay of whole itineraries, with hand-outs and treatment from `at` on as early as can be."""
         books, ledgers, now = self.books, self.ledgers, self.at - 1
         moving = tuple(vehicle for vehicle in vehicles if len(vehicle.stops) > 1)
         hospitals = books.hospitals if rates is None else follow_allotments(ledgers, rates)[0]

@@ -8,6 +8,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from elp_engine.errors import InputError
+from elp_engine.mip.program import HIGHS
 from elp_engine.network import Network
 from elp_engine.network.travel import CutShortError
 from elp_engine.operations.footing import Footing, footing_of
@@ -17,6 +18,7 @@ from elp_engine.plan import Itinerary, Plan, Replay
 from elp_engine.scenario import validate
 from elp_engine.scenario.file import fingerprint
 from elp_engine.solvers import Limits, Progress, prepare
+from elp_engine.solvers.methods import solver_named
 from elp_engine.solvers.run import Clock
 from elp_engine.solvers.solving import DEFAULT_LIMITS
 
@@ -36,6 +38,7 @@ def replan(
     *,
     reluctance: float = DEFAULT_RELUCTANCE,
     free_sites: bool = False,
+    solver: str = HIGHS,
 ) -> Plan:
     """Return a plan for the whole horizon that repeats the past, and is no worse than the old orders.
 
@@ -43,6 +46,7 @@ def replan(
     achieve. Above 0, nothing changes without news. `free_sites` lets the service rates be shared out anew.
     Raises ConflictError where the facts contradict the past or a pin.
     """
+    solver = solver_named(solver, method)
     prepare(method)
     clock = Clock(limits, stop)
     scenario, old = situation.scenario, situation.plan
@@ -59,11 +63,11 @@ def replan(
 
     as_ordered = _as_ordered(footing)
     reallocate = scenario.reallocate_service and (free_sites or situation.at == 1)
-    no_news = digest == old.fingerprint and situation.pinned >= set(old.pinned)
+    no_news = digest == old.fingerprint and situation.pins >= set(old.pinned)
     if as_ordered and no_news and reluctance and not free_sites:
         plan = replace(as_ordered.plan, method=old.method, lower_bound=old.lower_bound, notes=(_NO_NEWS,))
     else:
-        plan = improve(footing, method, clock, seed, on_progress, reluctance, reallocate)
+        plan = improve(footing, method, clock, seed, on_progress, reluctance, reallocate, solver)
         if as_ordered and as_ordered.objective < plan.objective * (1 - _TOLERANCE):
             plan = replace(as_ordered.plan, method=method, lower_bound=plan.lower_bound)
 
@@ -80,7 +84,7 @@ def replan(
         notes=(*_assumptions(footing), *plan.notes),
         revision=old.revision + 1,
         replaces=old.revision,
-        pinned=tuple(sorted(situation.pinned)),
+        pinned=tuple(route.id for route in footing.routes if route.pinned),
         made_at=datetime.now().replace(microsecond=0),
         fingerprint=digest,
         solve_seconds=round(clock.elapsed, 3),
@@ -94,7 +98,7 @@ def next_replan(situation: Situation) -> int | None:
 
 
 def _as_ordered(footing: Footing) -> Replay | None:
-    """Carrying on with the old orders to the letter, if that keeps the rules and strands nobody needlessly."""
+    """Carrying on with the old orders to the letter, if that keeps the rules and strands no more people."""
     past, carried_on = footing.past, footing.carried_on
     assert carried_on is not None
     if footing.routes == past.routes:
@@ -116,8 +120,8 @@ def _assumptions(footing: Footing) -> Iterator[str]:
     ]
     if under_way:
         yield (
-            f"Under way by a road that is now marked closed, and taken to get through: {', '.join(under_way)}. "
-            "Report any that cannot."
+            "Under way by a road that is now marked closed, and taken to get through: "
+            f"{', '.join(under_way)}. Report any that cannot."
         )
     if past.situation.scenario.reallocate_service and set(past.books.plan.service_rates) != {
         row for row in past.situation.plan.service_rates if row.rate

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from math import ceil
 
 from elp_engine.network.graph import PERIOD_TOLERANCE
@@ -98,7 +99,7 @@ def routes_of(situation: Situation) -> tuple[Route, ...]:
                 reached=_reached(stops, own, at),
                 last_period=min(last_period or horizon.periods, horizon.periods),
                 pause=max(1, ceil(pause - PERIOD_TOLERANCE)),
-                pinned=itinerary.id in situation.pinned,
+                pinned=itinerary.id in situation.pins,
                 broken_down=any(report.broken_down for report in own),
             )
         )
@@ -187,7 +188,7 @@ def _diverted(stops: tuple[Stop, ...], report: VehicleReport, at: int) -> tuple[
     if not ahead or ahead[0].node != report.node:  # off its orders, it waits to be told
         ahead = (Stop(node=report.node, arrive=report.period, depart=max(at, report.period)), *ahead)
     later = [replace(ahead[0], arrive=report.period, depart=max(report.period, ahead[0].depart))]
-    for before, stop in zip(ahead, ahead[1:], strict=False):
+    for before, stop in pairwise(ahead):
         arrive = later[-1].depart + max(1, stop.arrive - before.depart)
         later.append(replace(stop, arrive=arrive, depart=max(arrive, stop.depart)))
     return *done, *later

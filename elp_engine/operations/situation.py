@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from elp_engine.errors import InputError
 from elp_engine.plan import Plan
@@ -15,10 +16,14 @@ class Situation:
     scenario: Scenario
     plan: Plan
     at: int
-    pinned: frozenset[str] = frozenset()
-    """The vehicles whose orders must stay as they are."""
+    pinned: frozenset[str] | None = None
+    """The vehicles whose orders must stay as they are. If not given, the plan's pins hold."""
     amend_past: bool = False
     """Where the facts rule out what the plan did before `at`, take it that only the rest was done."""
+
+    @cached_property
+    def pins(self) -> frozenset[str]:
+        return frozenset(self.plan.pinned) if self.pinned is None else self.pinned
 
 
 @dataclass(frozen=True)

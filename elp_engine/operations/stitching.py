@@ -3,8 +3,6 @@
 from collections import Counter
 from dataclasses import replace
 
-import numpy as np
-
 from elp_engine.arrays import Ints
 from elp_engine.operations.release import Release
 from elp_engine.operations.routes import Cargo, Route
@@ -22,7 +20,6 @@ def stitched(
     if faults := schedule.faults(problem):
         raise BrokenPlanError("; ".join(faults))
     changed = schedule.changed_from(standing)
-    schedule = _handled_as_before(problem, schedule, standing, changed)
     orders = {itinerary.id: itinerary.stops for itinerary in itineraries(outset, schedule)}
     whole = {
         route.id: route.ended_at(at) for route, at in zip(release.routes, release.positions, strict=True)
@@ -38,19 +35,6 @@ def stitched(
         kept = _kept(outset, problem, first, Counter(first.load) & Counter(wished), lying, spoken_for)
         whole[route.id] = _joined(route, position, cargo - kept, first, kept, rest)
     return list(whole.values())
-
-
-def _handled_as_before(
-    problem: Problem, schedule: Schedule, standing: Schedule, changed: set[int]
-) -> Schedule:
-    """Where only the unloading and reloading of the same cargo differs, go back to the standing orders."""
-    kept = schedule.kept.copy()
-    mine, theirs = (~np.isin(each.legs.vehicle, list(changed)) for each in (schedule, standing))
-    kept[mine] = standing.kept[theirs]
-    restored = replace(schedule, kept=kept)
-    return (
-        schedule if restored.faults(problem) or restored.cost(problem) > schedule.cost(problem) else restored
-    )
 
 
 def _kept(

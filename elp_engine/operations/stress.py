@@ -23,6 +23,7 @@ from elp_engine.scenario.clock import period_text
 
 DEFAULT_DRAWS = 200
 DEFAULT_DELAY = 0.5
+PERCENTILES = {"Good day": 10, "Typical": 50, "Bad day": 90, "Worst": 100}
 
 Fault = Literal["late", "short", "unfinished"]
 
@@ -82,7 +83,7 @@ def stress_test(
     """Nobody re-plans: drivers load what is there and go on, however late.
 
     Every range is drawn from its triangle. Each leg from `now` on takes up to `delay` longer, as a share of
-    its driving time, and most likely no longer. `on_draw` hears how many are done, and returns whether to go on.
+    its driving time, and most likely no longer. `on_draw` hears how many are done, and says whether to go on.
     """
     if not 1 <= draws <= limits.DRAWS:
         raise InputError(f"draws: should be from 1 to {limits.DRAWS:,} (it is {draws})")

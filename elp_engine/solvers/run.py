@@ -78,6 +78,12 @@ class StandingOrders:
 
     schedule: Schedule
     change_cost: float
+    holders: frozenset[int] | None = None
+    """If given, only these vehicles' orders cost anything to change."""
+
+    def cost_of_changes(self, schedule: Schedule) -> float:
+        changed = schedule.changed_from(self.schedule)
+        return self.change_cost * len(changed if self.holders is None else changed & self.holders)
 
 
 class Run:
@@ -138,7 +144,7 @@ class Run:
         """Keep a feasible schedule if it is the best so far, and return its cost."""
         cost = score = schedule.cost(self.problem)
         if self.standing:
-            score += self.standing.change_cost * len(schedule.changed_from(self.standing.schedule))
+            score += self.standing.cost_of_changes(schedule)
         with self._lock:
             if score < self._score - _TOLERANCE * max(1.0, score):
                 self.best, self.cost, self._score = schedule, cost, score
