@@ -12,6 +12,11 @@ from elp_desktop.shell.commands import finish_menus
 FEATURES = (
     "elp_desktop.shell.commands",
     "elp_desktop.map.layers",
+    "elp_desktop.map.tools",
+    "elp_desktop.panels.inspector",
+    "elp_desktop.panels.tables",
+    "elp_desktop.panels.problems",
+    "elp_desktop.editing",
     "elp_desktop.solving",
     "elp_desktop.playback",
     # Results, operations, exchange and printing follow here.

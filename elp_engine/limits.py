@@ -18,6 +18,9 @@ DRAWS = 100_000
 DELAY = 10
 """The stress test's draws, and its longest road delay as a multiple of the driving time."""
 
+PICTURE_SIDE = 5_000
+"""A larger background picture is scaled down to this many pixels."""
+
 LEDGER_CELLS = 8_000_000
 """Items × stops × periods."""
 

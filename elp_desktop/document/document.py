@@ -23,6 +23,8 @@ class Document(QObject):
     """The list of plans, the current one, or whether it is out of date."""
     file_changed = Signal()
     """The path, or whether there is unsaved work."""
+    stepped = Signal()
+    """What there is to undo or redo."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -32,6 +34,7 @@ class Document(QObject):
         """Of the file as it was last read or written."""
         self.is_open = False
         self.history = QUndoStack(self)
+        self.history.indexChanged.connect(self.stepped)
         self._saved: Project | None = self.project
         self._shown: Plan | None = None
         self._made_for: dict[str, Scenario] = {}

@@ -14,7 +14,8 @@ from elp_desktop.map.gestures import Gestures
 from elp_desktop.map.layer import Layer
 from elp_desktop.map.shapes import Shapes
 from elp_desktop.map.tool import Tool
-from elp_desktop.map.viewport import Viewport
+from elp_desktop.map.viewport import Viewport, unflatten
+from elp_engine.scenario.edits import Parts
 
 _SETTLE_MS = 90
 _WORLD = ((-170, -55), (180, 72))
@@ -27,6 +28,9 @@ class MapView(QWidget):
     tool_changed = Signal()
     hint_changed = Signal(str)
     pointer_moved = Signal(str)
+    picked = Signal()
+    """The user has drawn or clicked something, and will want to see its details."""
+    naming_wanted = Signal()
     menu_opening = Signal(object, object)
     """The context menu that is about to open, to add entries to, and the scenario's point under it."""
 
@@ -61,6 +65,10 @@ class MapView(QWidget):
             self._shapes = Shapes(scenario)
         self._shaped = scenario
         return self._shapes
+
+    @property
+    def is_moving(self) -> bool:
+        return self._settling.isActive()
 
     def add_layer(self, layer: Layer) -> None:
         self.layers = sorted([*self.layers, layer], key=lambda each: each.z)
@@ -98,10 +106,19 @@ class MapView(QWidget):
         self.look_at(self.viewport.fitted(points))
         self.refresh()
 
+    def show_parts(self, parts: Parts) -> None:
+        points = [self.shapes.node(name).point for name in parts.places]
+        points += [point for position in parts.arcs for point in self.shapes.line(position)]
+        points += [
+            point for zone in self.document.scenario.zones if zone.id in parts.zones for point in zone.outline
+        ]
+        if points:
+            self.show_points(points)
+
     def zoom_to_fit(self) -> None:
         scenario = self.document.scenario
-        points = [node.point for node in scenario.nodes]
-        points += [arc.bends[len(arc.bends) // 2] for arc in scenario.arcs if arc.bends]
+        flat = np.concatenate([self.shapes.places, self.shapes.segments[:, 0]])
+        points = unflatten(scenario.coordinates, [flat.min(0), flat.max(0)]).tolist() if len(flat) else []
         points += [point for zone in scenario.zones for point in zone.outline]
         if not points:
             corners = [each.bounds for each in scenario.backdrops if each.bounds]

@@ -95,17 +95,14 @@ def _add_undo(workspace: Workspace) -> None:
     undo = add("&Undo", history.undo, icon="undo", shortcut=_Key.Undo)
     redo = add("&Redo", history.redo, icon="redo", shortcut="Ctrl+Y; Ctrl+Shift+Z")
     workspace.menu("Edit").addSeparator()
-    for action, verb, possible, described in (
-        (undo, "&Undo", history.canUndoChanged, history.undoTextChanged),
-        (redo, "&Redo", history.canRedoChanged, history.redoTextChanged),
-    ):
-        action.setEnabled(False)
-        possible.connect(action.setEnabled)
-        described.connect(partial(_name_step, action, verb))
 
+    def name_steps() -> None:
+        for action, verb, step in ((undo, "&Undo", history.undoText()), (redo, "&Redo", history.redoText())):
+            action.setEnabled(bool(step))
+            action.setText(f"{verb}: {menu_text(step)}" if step else verb)
 
-def _name_step(action: QAction, verb: str, step: str) -> None:
-    action.setText(f"{verb}: {menu_text(step)}" if step else verb)
+    name_steps()
+    workspace.document.stepped.connect(name_steps)
 
 
 def _follow_document(workspace: Workspace) -> None:

@@ -59,7 +59,7 @@ class Dock(QTabWidget):
 class FoldingDock(Dock):
     """Shows only its row of tabs until one of them is wanted."""
 
-    unfolded = Signal()
+    fold_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -89,12 +89,11 @@ class FoldingDock(Dock):
         pages, bar = self.findChild(QStackedWidget), self.tabBar()
         assert pages is not None
         pages.setVisible(not folded)
-        height = self.fontMetrics().height() + 15
+        height = self.fontMetrics().height() + 13
         self.setMinimumHeight(height if folded else 150)
         self.setMaximumHeight(height if folded else _NO_LIMIT)
         self._button.setIcon(icon("chevron-up" if folded else "chevron-down"))
         bar.setProperty("folded", folded)
         bar.style().unpolish(bar)
         bar.style().polish(bar)
-        if not folded:
-            self.unfolded.emit()
+        self.fold_changed.emit()

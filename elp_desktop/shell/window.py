@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
+    QBoxLayout,
     QHBoxLayout,
     QMainWindow,
     QSizePolicy,
@@ -38,20 +39,26 @@ class Window(QMainWindow):
         self.tools = QToolBar("Tools", orientation=Qt.Orientation.Vertical, iconSize=QSize(22, 22))
         self.tools.setObjectName("tools")
         self.toolbar = self._make_toolbar()
-        self._rows = _splitter(Qt.Orientation.Vertical, self._make_map_area(map_view), self.bottom)
-        self.editor = _splitter(Qt.Orientation.Horizontal, self._rows, self.side)
+        self._rows = _splitter(
+            Qt.Orientation.Vertical, _packed(QVBoxLayout(), self.banners, map_view, self.strips), self.bottom
+        )
+        self.editor = _splitter(
+            Qt.Orientation.Horizontal, _packed(QHBoxLayout(), self.tools, self._rows), self.side
+        )
         self.pages = QStackedWidget()
         self.pages.addWidget(self.editor)
         self.setCentralWidget(self.pages)
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
-        self.bottom.unfolded.connect(self._make_room_below)
+        self.bottom.fold_changed.connect(self._make_room_below)
         self._restore_layout()
 
     def show_page(self, page: QWidget) -> None:
         """Show the editor, or another of `pages` without the toolbar."""
         self.pages.setCurrentWidget(page)
         self.toolbar.setVisible(page is self.editor)
+        if self.bottom.folded:
+            self._make_room_below()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.may_close():
@@ -82,19 +89,6 @@ class Window(QMainWindow):
         self.addToolBar(toolbar)
         return toolbar
 
-    def _make_map_area(self, map_view: QWidget) -> QWidget:
-        column = QVBoxLayout()
-        column.addLayout(self.banners)
-        column.addWidget(map_view, 1)
-        column.addLayout(self.strips)
-        area = QWidget()
-        row = QHBoxLayout(area)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        row.addWidget(self.tools)
-        row.addLayout(column, 1)
-        return area
-
     def _restore_layout(self) -> None:
         geometry = QByteArray.fromHex(self._settings.get("geometry", "").encode(errors="replace"))
         if not self.restoreGeometry(geometry):
@@ -107,6 +101,8 @@ class Window(QMainWindow):
 
     def _make_room_below(self) -> None:
         height = min(max(self._settings.get("bottom_height", _BOTTOM_HEIGHT), 150), self.height() // 2)
+        if self.bottom.folded:
+            height = self.bottom.maximumHeight()
         self._rows.setSizes([max(self._rows.height() - height, height), height])
 
 
@@ -116,3 +112,18 @@ def _splitter(orientation: Qt.Orientation, main: QWidget, dock: QWidget) -> QSpl
     splitter.addWidget(dock)
     splitter.setStretchFactor(0, 1)
     return splitter
+
+
+def _packed(layout: QBoxLayout, *parts: QWidget | QBoxLayout) -> QWidget:
+    """The parts side by side with no gaps. The second one takes all spare room."""
+    packed = QWidget()
+    packed.setLayout(layout)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    for part in parts:
+        if isinstance(part, QWidget):
+            layout.addWidget(part)
+        else:
+            layout.addLayout(part)
+    layout.setStretch(1, 1)
+    return packed

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 from pydantic import ValidationError
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QToolButton, QWidget
 
@@ -134,17 +134,18 @@ class Workspace(QObject):
         """Apply `change` as one step to undo. If it is refused, tell the user why and return False."""
         return self.attempt(label, lambda: self.document.edit(label, change(self.document.scenario)))
 
+    def enter(self, label: str, change: Callable[[Scenario], Scenario]) -> bool:
+        """Like `edit`, for a field that is losing the focus: a message box has to wait until that is over."""
+        refusal = _refusal(lambda: self.document.edit(label, change(self.document.scenario)))
+        if refusal is not None:
+            QTimer.singleShot(0, self.window, lambda: look.tell(self.window, label, refusal))
+        return refusal is None
+
     def attempt(self, title: str, run: Callable[[], object]) -> bool:
         """Call `run`. If it refuses its input, tell the user why and return False."""
-        try:
-            run()
-        except InputError as error:
-            look.tell(self.window, title, str(error))
-        except ValidationError as error:
-            look.tell(self.window, title, "\n".join(faults_of(error)))
-        else:
-            return True
-        return False
+        if (refusal := _refusal(run)) is not None:
+            look.tell(self.window, title, refusal)
+        return refusal is None
 
     def say(self, text: str) -> None:
         """Show a passing message in the status bar."""
@@ -203,3 +204,13 @@ class Workspace(QObject):
     def _close(self) -> None:
         self.closing.emit()
         self.tasks.wind_up()
+
+
+def _refusal(run: Callable[[], object]) -> str | None:
+    try:
+        run()
+    except InputError as error:
+        return str(error)
+    except ValidationError as error:
+        return "\n".join(faults_of(error))
+    return None

@@ -34,16 +34,20 @@ class BackdropLayer(Layer):
         theme = colours()
         for backdrop, drawing in self._ready:
             if not isinstance(drawing, Outlines):
-                _paint_picture(painter, viewport, backdrop, drawing)
+                paint_picture(painter, viewport, backdrop, drawing)
             elif backdrop.kind == "water":
                 drawing.paint(painter, viewport, pen(faded(theme.water, 150), 0), QBrush(QColor(theme.sea)))
             else:
                 drawing.paint(painter, viewport, pen(faded(theme.air, 170), 0))
 
 
+def decoded(picture: Backdrop) -> QImage:
+    return QImage.fromData(QByteArray.fromBase64(picture.image.encode(errors="replace")))
+
+
 def _prepare(backdrop: Backdrop, viewport: Viewport) -> list[QImage] | Outlines:
     if backdrop.kind == "image":
-        return [QImage.fromData(QByteArray.fromBase64(backdrop.image.encode(errors="replace")))]
+        return [decoded(backdrop)]
     shapes = []
     for line in backdrop.lines:
         flat = flatten(viewport.coordinates, line)
@@ -54,7 +58,7 @@ def _prepare(backdrop: Backdrop, viewport: Viewport) -> list[QImage] | Outlines:
     return Outlines(np.array(shapes, dtype=object))
 
 
-def _paint_picture(painter: QPainter, viewport: Viewport, backdrop: Backdrop, sizes: list[QImage]) -> None:
+def paint_picture(painter: QPainter, viewport: Viewport, backdrop: Backdrop, sizes: list[QImage]) -> None:
     """`sizes` holds the picture and its halvings, which keep a large scan quick and smooth when far away."""
     if backdrop.bounds is None:
         return

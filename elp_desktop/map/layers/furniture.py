@@ -27,6 +27,7 @@ class LegendLayer(Layer):
 
     def __init__(self, view: MapView) -> None:
         self._view = view
+        self._corner = 0
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         entries = [
@@ -41,9 +42,9 @@ class LegendLayer(Layer):
         step = metrics.height() + 2
         width = max(metrics.horizontalAdvance(entry.text) for entry in entries) + 44
         box = QRectF(0, 0, width, step * len(entries) + 10)
-        box.moveBottomLeft(QPointF(_MARGIN, viewport.height - _MARGIN))
         if box.height() > viewport.height * 0.6:
             return
+        box = self._in_emptiest_corner(box, viewport)
         _draw_card(painter, box)
         for number, entry in enumerate(entries):
             row = QRectF(box.left() + 35, box.top() + 5 + number * step, width, step)
@@ -52,6 +53,19 @@ class LegendLayer(Layer):
             painter.restore()
             painter.setPen(QColor(colours().text))
             painter.drawText(row, Qt.AlignmentFlag.AlignVCenter, entry.text)
+
+    def _in_emptiest_corner(self, box: QRectF, viewport: Viewport) -> QRectF:
+        """It changes corner only while the map is at rest, and only to uncover places."""
+        left, top = viewport.width - box.width() - _MARGIN, viewport.height - box.height() - _MARGIN
+        boxes = [box.translated(*corner) for corner in ((_MARGIN, top), (_MARGIN, _MARGIN), (left, _MARGIN))]
+        if not self._view.is_moving:
+            shapes = self._view.shapes
+            around = (shapes.places_in(each.adjusted(-50, -25, 50, 25), viewport) for each in boxes)
+            covered = [int((~shapes.is_junction[places]).sum()) for places in around]
+            self._corner = min(
+                range(len(boxes)), key=lambda corner: (covered[corner], corner != self._corner)
+            )
+        return boxes[self._corner]
 
 
 class ScaleBarLayer(Layer):

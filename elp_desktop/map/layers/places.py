@@ -11,11 +11,13 @@ from elp_desktop.look import Colours, colours
 from elp_desktop.map import Layer, LegendEntry, MapView, Viewport
 from elp_desktop.map.strokes import pen
 from elp_desktop.map.symbols import SYMBOL_SIZE, draw_symbol, symbol_width
+from elp_desktop.map.viewport import Floats
 from elp_engine.scenario import Node, Scenario
 from elp_engine.scenario.clock import period_text
 from elp_engine.scenario.edits import ROLE_NAMES, Role, roles_of_stops
 
 _CELL = 4
+_CROWD = 400
 _MOST_NAMES = 120
 _MOST_TRIED = 400
 _WIDEST_NAME = 170
@@ -39,9 +41,11 @@ class PlaceLayer(Layer):
         """Each stop with its pixel, and the size of a symbol, which shrinks in a crowd."""
         shapes = self._view.shapes
         stops, _ = shapes.in_sight(viewport)
-        pixels = viewport.flat_to_screen(shapes.places[stops]).tolist()
-        size = SYMBOL_SIZE if len(stops) <= 100 else 13 if len(stops) <= 400 else 9
-        return [(shapes.nodes[at], x, y) for at, (x, y) in zip(stops.tolist(), pixels, strict=True)], size
+        pixels = viewport.flat_to_screen(shapes.places[stops])
+        size = _symbol_size(pixels)
+        return [
+            (shapes.nodes[at], x, y) for at, (x, y) in zip(stops.tolist(), pixels.tolist(), strict=True)
+        ], size
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         shapes, roles, period = self._view.shapes, self.roles, self._view.period
@@ -78,6 +82,16 @@ class PlaceLayer(Layer):
             horizon = self._view.document.scenario.horizon
             lines.append(f"Out of service from {period_text(horizon, node.out_of_service_from)}")
         return "\n".join(filter(None, lines))
+
+
+def _symbol_size(pixels: Floats) -> int:
+    if len(pixels) > _CROWD:
+        return 9
+    if len(pixels) < 3:
+        return SYMBOL_SIZE
+    spots = pixels[:, 0] + 1j * pixels[:, 1]
+    usual_gap = float(np.median(np.partition(abs(spots[:, None] - spots), 1)[:, 1]))
+    return SYMBOL_SIZE if usual_gap > 34 else 15 if usual_gap > 20 else 12
 
 
 class NameLayer(Layer):

@@ -30,6 +30,8 @@ class Spot:
     point: Point
     place: str | None = None
     arc: int | None = None
+    crossed: tuple[int, ...] = ()
+    """Further arcs that cross `arc` there."""
 
 
 def with_rows(scenario: Scenario, table: str, rows: Mapping[int, object]) -> Scenario:
@@ -46,14 +48,19 @@ def add_place(scenario: Scenario, role: Role, spot: Spot) -> Scenario:
     node = new_place(scenario, role, spot.point)
     if spot.arc is None:
         return replace(scenario, nodes=(*scenario.nodes, node))
-    return split_arc(scenario, spot.arc, node)
+    for position in (spot.arc, *spot.crossed):
+        scenario = split_arc(scenario, position, node)
+    return scenario
 
 
 def add_arc(scenario: Scenario, mode: Mode, start: Spot, bends: Sequence[Point], end: Spot) -> Scenario:
     """The new arc is the last. An end that is not on a place gets a junction."""
+    count = len(scenario.arcs)
     scenario, source = _node_at(scenario, start)
-    if end.arc is not None and end.arc == start.arc and start.place is None:
-        end = replace(end, arc=_nearest_arc(scenario, (end.arc, len(scenario.arcs) - 1), end.point))
+    if end.arc is not None:  # the start may have split the very arcs that the end is on
+        halves = range(count, len(scenario.arcs))
+        on = [_nearest_arc(scenario, at, halves, end.point) for at in (end.arc, *end.crossed)]
+        end = replace(end, arc=on[0], crossed=tuple(sorted(set(on[1:]) - {on[0]})))
     scenario, target = _node_at(scenario, end)
     arc = Arc(source=source, target=target, mode=mode, bends=tuple(bends))
     return replace(scenario, arcs=(*scenario.arcs, arc))
@@ -113,9 +120,9 @@ def _node_at(scenario: Scenario, spot: Spot) -> tuple[Scenario, str]:
     return scenario, scenario.nodes[-1].id
 
 
-def _nearest_arc(scenario: Scenario, positions: Sequence[int], point: Point) -> int:
+def _nearest_arc(scenario: Scenario, position: int, others: Sequence[int], point: Point) -> int:
     nodes = {node.id: node for node in scenario.nodes}
     return min(
-        positions,
+        (position, *others),
         key=lambda at: nearest_segment(arc_line(scenario.arcs[at], nodes), point, scenario.coordinates)[1],
     )

@@ -31,6 +31,8 @@ def change_period_length(scenario: Scenario, minutes: float) -> tuple[Scenario, 
 
     Nothing appears sooner than it did, and no closure gets shorter.
     """
+    if scenario.now > 1:
+        raise InputError("It cannot change during an operation, since what has been driven is counted in it.")
     convert = _Conversion(scenario, minutes)
     periods = convert.end(scenario.horizon.periods, ceil, "The end of the plan")
     if periods > limits.PERIODS:
@@ -45,6 +47,10 @@ def change_period_length(scenario: Scenario, minutes: float) -> tuple[Scenario, 
         )
         for table, what in _ROWS.items()
     }
+    tables["vehicle_reports"] = tuple(
+        replace(row, since=row.since and convert.start(row.since, ceil, f"{row.vehicle}, a report"))
+        for row in tables["vehicle_reports"]
+    )
     every = scenario.replan_every
     converted = replace(
         scenario,

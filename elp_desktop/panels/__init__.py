@@ -1,0 +1,1 @@
+"""The inspector, the tables and the list of problems."""

@@ -1,0 +1,6 @@
+"""Finds what is likely to be a mistake in a valid scenario, before any plan is made."""
+
+from elp_engine.advice.finding import Finding, Severity
+from elp_engine.advice.review import review
+
+__all__ = ["Finding", "Severity", "review"]
