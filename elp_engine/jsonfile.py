@@ -3,7 +3,7 @@
 import gc
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -93,9 +93,7 @@ def faults_of(error: ValidationError) -> list[str]:
     return [_describe(detail) for detail in error.errors(include_url=False)]
 
 
-@cache
-def _adapter(model: Any) -> TypeAdapter[Any]:
-    return TypeAdapter(model)
+_adapter: Callable[[type], TypeAdapter[Any]] = cache(TypeAdapter)
 
 
 def _build(model: type[T], fields: Any, source: StrPath, within: str) -> T:

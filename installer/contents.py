@@ -7,8 +7,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-from PyInstaller.depend.bindepend import get_imports
-
 from installer import ROOT
 
 Entry = tuple[str, str, str]
@@ -18,7 +16,16 @@ BUNDLED = "elp_engine/bundled"
 
 UNUSED_MODULES = (
     *("hypothesis", "mypy", "pip", "pygments", "pytest", "requests", "rich", "setuptools", "pkg_resources"),
-    *("pydantic.mypy", "pydantic.v1", "pyqtgraph.examples", "pyqtgraph.opengl", "readline", "tkinter"),
+    *(
+        "networkx",
+        "pandas",
+        "pydantic.mypy",
+        "pydantic.v1",
+        "pyqtgraph.examples",
+        "pyqtgraph.opengl",
+        "readline",
+        "tkinter",
+    ),
     *("scipy.cluster", "scipy.fft", "scipy.integrate", "scipy.interpolate", "scipy.io", "scipy.ndimage"),
     *("scipy.signal", "scipy.stats"),
     *("PySide6.QtDesigner", "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtSql"),
@@ -71,6 +78,7 @@ def _is_unused(entry: Entry) -> bool:
 
 def _without_orphans(binaries: list[Entry]) -> list[Entry]:
     """Leave out the system and Qt libraries that only the unused plugins linked to."""
+    from PyInstaller.depend.bindepend import get_imports  # the tests read this module without PyInstaller
 
     def is_library(name: str) -> bool:
         return ("/" not in name or name.startswith("PySide6/Qt/lib/")) and name.startswith(("lib", "PySide6"))

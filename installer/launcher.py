@@ -4,7 +4,10 @@ import multiprocessing
 import sys
 from pathlib import Path
 
+from elp_engine.mip.child import serve_if_asked
+
 if __name__ == "__main__":
+    serve_if_asked()
     is_window = Path(sys.argv[0]).stem.lower() != "elp"
     # Numba stamps a frozen program's kernels with its executable, so both names must give the same one.
     sys.executable = str(Path(sys.executable).with_stem("elp-desktop"))

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from installer import InstallError
 
-METHODS = ("auto", "exact", "aco", "aco-classic", "greedy", "exact-vehicle")
+METHODS = ("auto", "exact", "aco", "aco-classic", "greedy")
 
 _SECONDS_FOR_A_COMMAND = 900  # the first solve compiles kernels, perhaps on a slow machine
 _SECONDS_OF_WINDOW = 15
@@ -28,6 +28,7 @@ def try_application(programs: Path) -> None:
     with tempfile.TemporaryDirectory(prefix="ELP denemesi ğ ", ignore_cleanup_errors=True) as folder:
         trial = _Trial(programs.absolute(), Path(folder))
         trial.plan()
+        trial.prove()
         trial.exchange()
         trial.open_window()
     print("The application works.")
@@ -55,6 +56,17 @@ class _Trial:
         self._elp("sheets", "İstanbul.elp", "plan.json", "--out", "sheets.pdf")
         if b"/FontFile" not in (self.folder / "sheets.pdf").read_bytes():
             raise InstallError("The sheets hold no text.")
+
+    def prove(self) -> None:
+        """A solver's process that fails to start still leaves a plan, but not a proof."""
+        size = ("--stops", "6", "--vehicles", "2", "--periods", "5")
+        self._elp("generate", *size, "--goods-only", "--out", "small.elp")
+        self._elp("model", "small.elp", "--out", "small.lp")
+        for method in ("exact", "exact-vehicle"):
+            self._elp("solve", "small.elp", "--method", method, "--time-limit", "60", "--out", "small.json")
+            plan = json.loads((self.folder / "small.json").read_bytes())
+            if plan.get("stop_reason") != "optimal" or plan.get("notes"):
+                raise InstallError(f"{method} proved nothing on a small scenario: {plan.get('notes')}")
 
     def exchange(self) -> None:
         self._elp("export", "İstanbul.elp", "plan.json", "--out", "plan.xlsx")
@@ -91,7 +103,6 @@ class _Trial:
             capture_output=True,
             timeout=_SECONDS_FOR_A_COMMAND,
         )
-        # A solver's process can fail to start, and leave the command to succeed with a worse plan.
         if done.returncode or b"Traceback" in done.stderr:
             logs = b"".join(log.read_bytes() for log in self.folder.glob("home/logs/*.log"))
             raise InstallError((done.stdout + done.stderr + logs).decode(errors="replace"))

@@ -26,8 +26,9 @@ def install(workspace: Workspace) -> None:
     def show_logs() -> None:
         if not any(path.stat().st_size for path in log_folder().glob("*.log")):
             look.tell(window, "Error logs", "There are no logs: ELP has met no error.")
-        elif not QDesktopServices.openUrl(QUrl.fromLocalFile(log_folder())):
-            look.tell(window, "Error logs", f"The logs are in {log_folder()}")
+            return
+        workspace.say(f"The logs are in {log_folder()}")  # for a desktop that has no file manager
+        QDesktopServices.openUrl(QUrl.fromLocalFile(log_folder()))
 
     for text, run, icon, shortcut in (
         ("&Manual", show_manual, "book-open-variant", "F1"),

@@ -61,7 +61,7 @@ class Reader(QTextBrowser):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange and getattr(self, "_markdown", ""):
+        if event.type() == QEvent.Type.PaletteChange and not self.document().isEmpty():
             self.show_markdown(self._markdown, self._folder)
 
     def _blocks(self) -> Iterator[QTextBlock]:
