@@ -19,7 +19,9 @@ FEATURES = (
     "elp_desktop.editing",
     "elp_desktop.solving",
     "elp_desktop.playback",
-    # Results, operations, exchange and printing follow here.
+    "elp_desktop.results",
+    "elp_desktop.playback.orders_panel",
+    # Operations and printing follow here.
     "elp_desktop.exchange",
     "elp_desktop.help",
 )

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QWidget
 from elp_desktop.look import icon
 from elp_desktop.playback.clock import Clock
 from elp_desktop.playback.current import CurrentPlan, Showing
-from elp_desktop.playback.orders_panel import OrdersPanel
 from elp_desktop.playback.place_layer import PlaceStateLayer
 from elp_desktop.playback.stage import Stage
 from elp_desktop.playback.timeline import Timeline
@@ -23,15 +22,13 @@ def install(workspace: Workspace) -> None:
     stage = workspace.provide(Stage(workspace, current, clock))
     for layer in (PlaceStateLayer(stage), RouteLayer(stage), VehicleLayer(stage)):
         workspace.map.add_layer(layer)
-    actions = _add_actions(workspace, clock)
+    actions = stage.keys = _add_actions(workspace, clock)
     timeline = workspace.provide(Timeline(stage, actions[:4]))
     workspace.add_strip(timeline)
-    orders = workspace.add_side_panel("Orders", workspace.provide(OrdersPanel(stage)))
     timetable = workspace.add_bottom_panel("Timetable", workspace.provide(Timetable(stage)))
     watching: QWidget
-    for watching in (workspace.map, timeline, orders, timetable):
+    for watching in (workspace.map, timeline, timetable):
         watching.addActions(actions)
-    workspace.selection.changed.connect(lambda: workspace.selection.vehicle and orders.reveal())
     workspace.closing.connect(clock.pause)
 
 

@@ -9,7 +9,7 @@ from elp_engine.scenario import Horizon
 
 SPEEDS = (0.25, 0.5, 1.0, 2.0, 4.0, 8.0)
 
-_SECONDS_PER_PERIOD = 4
+SECONDS_PER_PERIOD = 4
 _FRAME_MS = 16
 _TOLERANCE = 1e-9
 
@@ -98,7 +98,7 @@ class Clock(QObject):
     def _advance(self) -> None:
         assert self.horizon
         before, self._last_frame = self._last_frame, time.monotonic()
-        periods = (self._last_frame - before) * self.speed / _SECONDS_PER_PERIOD
+        periods = (self._last_frame - before) * self.speed / SECONDS_PER_PERIOD
         self.go_to(self.minute + periods * self.horizon.period_minutes)
         if self.minute >= self.end:
             self.pause()

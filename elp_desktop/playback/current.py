@@ -16,7 +16,7 @@ from elp_engine.plan.outcome import Outcome, outcome_of
 from elp_engine.scenario import Scenario
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Showing:
     """All that the views need of one plan. Making it takes a while, and using it does not."""
 

@@ -55,7 +55,7 @@ def period_notes(showing: Showing, period: int) -> list[Note]:
         for call in calls:
             if minute in (call.due, call.loads_at) and (steps := _steps(calls, call, minute, words)):
                 title, look = f"{vehicle} at {words.place(call.place)}", looks[showing.tracks.kinds[number]]
-                notes.append(Note(title, steps, *look, target=(vehicle, None)))
+                notes.append(Note(title, steps, *look, (vehicle, None)))
     return notes
 
 

@@ -15,7 +15,15 @@ from elp_desktop.playback.notes import (
     vehicle_notes,
 )
 from elp_desktop.playback.stage import Stage
+from elp_desktop.shell import Workspace
 from elp_engine.scenario.clock import period_text
+
+
+def install(workspace: Workspace) -> None:
+    stage = workspace.find(Stage)
+    panel = workspace.add_side_panel("Orders", workspace.provide(OrdersPanel(stage)))
+    panel.addActions(stage.keys)
+    workspace.selection.changed.connect(lambda: panel.reveal() if workspace.selection.vehicle else None)
 
 
 class OrdersPanel(QWidget):

@@ -26,7 +26,7 @@ _FEW_PLACES = 8
 _ROW, _ICON = 14, 12
 # Where a card may go, the best first: a direction from its place, and how far.
 _DIRECTIONS = ((1, 0), (-1, 0), (0, 1), (1, 1), (-1, 1), (1, -1), (-1, -1), (0, -1))
-_SPOTS = np.array([(*way, reach) for reach in (13, 25, 42, 64) for way in _DIRECTIONS], dtype=float)
+_SPOTS = np.array([(*way, reach) for reach in (13, 19, 30, 46, 66) for way in _DIRECTIONS], dtype=float)
 
 
 class _Entry(NamedTuple):
@@ -98,14 +98,17 @@ class PlaceStateLayer(Layer):
         else:
             levels = {}
         tables = {kind: table * picked[:, None] for kind, table in (levels | transfers).items()}
-        busy = sum((table > 0).any(axis=0) for table in tables.values()) > 0
+        busy = (np.array(list(tables.values())) > 0).any(axis=(0, 1))
         chosen = [replay.ledgers.stop_index.get(name) for name in self._stage.selection.places]
         order = sorted(seen[busy[seen]].tolist(), key=lambda stop: (stop not in chosen, -need[stop]))
 
-        taken = [(x - 11, y - 11, 22, 22) for x, y in pixels[seen].tolist()]
-        if len(seen) <= 3 * _MOST_CARDS:
+        taken: list[Sequence[float]] = [(x - 11, y - 11, 22, 22) for x, y in pixels[seen].tolist()]
+        if len(seen) <= 3 * _MOST_CARDS:  # there is room to keep clear of wide symbols and parked vehicles
+            taken = [(x - 18, y - 11, 36, 22) for x, y in pixels[seen].tolist()]
             size = badge_size(showing, viewport)
-            taken += [(x - size, y - (LIFT + 0.6) * size, 2 * size, size) for x, y in pixels[seen].tolist()]
+            taken += [
+                (x - 1.4 * size, y - (LIFT + 0.7) * size, 2.8 * size, size) for x, y in pixels[seen].tolist()
+            ]
         room = _Room(viewport, [*taken, *names])
         for stop in order[:_MOST_CARDS]:
             amounts = {kind: table[:, stop].tolist() for kind, table in tables.items()}

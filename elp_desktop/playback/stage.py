@@ -2,6 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction
 
 from elp_desktop.playback.clock import Clock
 from elp_desktop.playback.current import CurrentPlan, Showing
@@ -20,6 +21,8 @@ class Stage(QObject):
         super().__init__(workspace)
         self.map, self.selection = workspace.map, workspace.selection
         self.current, self.clock = current, clock
+        self.keys: list[QAction] = []
+        """Play, step and the like. Their keys work within the widgets that add these actions."""
         self.wanted = {"vehicles": True, "places": True, "loads": True}
         self.item: str | None = None
         """If set, places show their figures for this item alone."""
@@ -33,6 +36,7 @@ class Stage(QObject):
         clock.period_changed.connect(self._follow_period)
         clock.moved.connect(self.map.update)
         self.changed.connect(self.map.update)
+        workspace.theme_changed.connect(self.changed)
 
     def on_map(self, part: str) -> Showing | None:
         """The plan, if this part of it is to be drawn. It keeps out of the way while the user draws."""
@@ -52,6 +56,10 @@ class Stage(QObject):
     def pick_item(self, item: str | None) -> None:
         self.item = item
         self.changed.emit()
+
+    def select_place(self, place: str) -> None:
+        """Unless it has been deleted since the plan was made."""
+        self.selection.select(places=(node.id for node in self._document.scenario.stops if node.id == place))
 
     def zoom_to_work(self) -> None:
         """Fill the map with the selected vehicle's route, or with the places where most of the work is."""

@@ -27,7 +27,7 @@ class Timeline(QFrame):
         self.speed = self._menu_button("Speed", self._fill_speeds)
         self.layers = self._menu_button("What the map shows of the plan", self._fill_layers)
         self.layers.setIcon(icon("layers-outline"))
-        self.zoom = QToolButton(iconSize=QSize(20, 20))
+        self.zoom = _button(20)
         self.zoom.setIcon(icon("crosshairs-gps"))
         self.zoom.setText("Zoom to the work")
         self.zoom.setToolTip("Zoom to the selected vehicle's route, or to where most of the work is")
@@ -36,7 +36,7 @@ class Timeline(QFrame):
         row = QHBoxLayout()
         row.setSpacing(2)
         for action in transport:
-            button = QToolButton(iconSize=QSize(22, 22), focusPolicy=Qt.FocusPolicy.TabFocus)
+            button = _button(24)
             button.setDefaultAction(action)
             button.clicked.connect(lambda: self.scrubber.setFocus())
             row.addWidget(button)
@@ -63,7 +63,8 @@ class Timeline(QFrame):
         row.setSpacing(0)
         row.addStretch()
         for kind in (WAITING, QUEUE, UNMET, STOCK, UNLOADED, LOADED):
-            entry = QToolButton(iconSize=QSize(13, 13), focusPolicy=Qt.FocusPolicy.NoFocus)
+            entry = _button(13)
+            entry.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             entry.setText(kind.name)
             entry.setIcon(icon(kind.icon, kind.colour))
             entry.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -75,7 +76,8 @@ class Timeline(QFrame):
         return row
 
     def _menu_button(self, name: str, fill: Callable[[QMenu], None]) -> QToolButton:
-        button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup, iconSize=QSize(20, 20))
+        button = _button(20)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         button.setToolTip(name)
         button.setAccessibleName(name)
         menu = QMenu(button)
@@ -113,6 +115,12 @@ class Timeline(QFrame):
         if horizon := self._clock.horizon:
             self.time.setText(time_text(horizon, self._clock.minute))
             self.period.setText(f"Period {self._clock.period} of {horizon.periods}")
+
+
+def _button(icon_size: int) -> QToolButton:
+    button = QToolButton()
+    button.setIconSize(QSize(icon_size, icon_size))
+    return button
 
 
 def _tick(action: QAction, checked: bool) -> None:

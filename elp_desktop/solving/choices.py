@@ -13,7 +13,9 @@ _USUAL_SECONDS = (3, 10, 30, 120, 600)
 
 def seconds_text(seconds: float) -> str:
     minutes, rest = divmod(round(seconds), 60)
-    return " ".join(filter(None, (minutes and f"{minutes} min", (rest or not minutes) and f"{rest} s")))
+    if not minutes:
+        return f"{rest} s"
+    return f"{minutes} min {rest} s" if rest else f"{minutes} min"
 
 
 def add_choices(workspace: Workspace, solver: Solver) -> None:

@@ -106,11 +106,14 @@ class Solver(QObject):
         history: list[Progress] = []
 
         def work(task: Task) -> Plan | None:
-            if not self.compiler.wait_for(method, task.stop, lambda: task.send(self._enter, "compiling")):
+            def enter(stage: Stage) -> None:
+                task.send(self._enter, stage)
+
+            if not self.compiler.wait_for(method, task.stop, lambda: enter("compiling")):
                 return None
             from elp_engine.solvers import Limits
 
-            task.send(self._enter, "searching")
+            enter("searching")
             return job(Limits(seconds=seconds), history.append, task.stop)
 
         def deliver(plan: Plan | None) -> None:

@@ -23,11 +23,16 @@ Reason = Literal[
     "too-far",
     "stock-runs-out",
     "hospitals-full",
+    "too-little-stock",
+    "too-little-treatment",
     "capacity-elsewhere",
     "no-priority",
     "busy",
     "unplanned",
 ]
+_LACKS = ("stock-runs-out", "hospitals-full", "too-little-stock", "too-little-treatment")
+_Part = tuple[int, int, Reason]
+"""A stop, an amount and its reason."""
 
 # Each reason in a few words, and in full for goods and for casualties.
 _WORDING: dict[Reason, tuple[str, str, str]] = {
@@ -53,6 +58,16 @@ _WORDING: dict[Reason, tuple[str, str, str]] = {
         "The hospitals are full",
         "",
         "Every hospital that they could reach in time is full from then until the plan ends.",
+    ),
+    "too-little-stock": (
+        "Too little stock",
+        "Even if all the stock were handed out, this much would be missing, here or elsewhere.",
+        "",
+    ),
+    "too-little-treatment": (
+        "Too little treatment capacity",
+        "",
+        "Even with every hospital full, this many would be untreated, here or elsewhere.",
     ),
     "capacity-elsewhere": (
         "Capacity is placed elsewhere",
@@ -88,7 +103,7 @@ class Shortfall:
     busy: tuple[str, ...] = ()
     """For the reason `busy`: the vehicles with orders that could carry it, those that pass nearest first."""
     ceiling: tuple[int, int] | None = None
-    """If no plan can serve all of the item: all the stock or treatment there is, and all that is needed."""
+    """With a lack that no plan escapes: all the stock or treatment there is, and all that is needed."""
 
     @property
     def is_proven(self) -> bool:
@@ -131,21 +146,40 @@ def find_shortfalls(replay: Replay, give_up: Callable[[], bool] = lambda: False)
         carriers = reach.carriers(item)
         explain = _explain_goods if index < goods else _explain_casualties
         ceiling, workers = _ceiling(replay, index), _Workers(replay, carriers)
-        for stop, amount, reason in explain(replay, reach, index, carriers):
+        parts = list(explain(replay, reach, index, carriers))
+        if ceiling:
+            lack: Reason = "too-little-stock" if index < goods else "too-little-treatment"
+            parts = list(_beyond_spare(parts, ceiling[0] - int(replay.served[index].sum()), lack))
+        for stop, amount, reason in parts:
             place, busy = ledgers.stops[stop], tuple[str, ...]()
             if reason == "busy" and not item.priority:
                 reason = "no-priority"
             elif reason == "busy" and not (busy := workers.nearest_first(place)):
                 reason = "unplanned"
-            is_limited = reason in ("busy", "unplanned", "stock-runs-out", "hospitals-full")
-            found.append(Shortfall(item, place, amount, reason, busy, ceiling if is_limited else None))
+            found.append(Shortfall(item, place, amount, reason, busy, ceiling if reason in _LACKS else None))
     found.sort(key=lambda each: -each.amount * each.item.priority * each.place.priority_factor)
     return tuple(found)
 
 
-def _explain_goods(
-    replay: Replay, reach: Reach, item: int, carriers: list[str]
-) -> Iterator[tuple[int, int, Reason]]:
+def _beyond_spare(parts: list[_Part], spare: int, lack: Reason) -> Iterator[_Part]:
+    """Vehicles can be blamed only for what the unused stock or treatment could have served.
+
+    The rest is lacking whatever they do, and each place bears its share of that.
+    """
+    unexplained = sum(amount for _, amount, reason in parts if reason == "busy")
+    lacking = max(unexplained - max(spare, 0), 0)
+    for stop, amount, reason in parts:
+        share = 0
+        if reason == "busy":
+            share = lacking * amount // unexplained
+            lacking, unexplained = lacking - share, unexplained - amount
+        if share:
+            yield stop, share, lack
+        if amount > share:
+            yield stop, amount - share, reason
+
+
+def _explain_goods(replay: Replay, reach: Reach, item: int, carriers: list[str]) -> Iterator[_Part]:
     ledgers, stock = replay.ledgers, replay.stock[item]
     comes_in = (ledgers.supply[item] + ledgers.stock_correction[item] > 0) | (replay.stranded[item] > 0)
     ready = _first(comes_in & ledgers.in_service)
@@ -168,9 +202,7 @@ def _explain_goods(
         yield stop, int(replay.unmet[item, stop, -1]), reason
 
 
-def _explain_casualties(
-    replay: Replay, reach: Reach, item: int, carriers: list[str]
-) -> Iterator[tuple[int, int, Reason]]:
+def _explain_casualties(replay: Replay, reach: Reach, item: int, carriers: list[str]) -> Iterator[_Part]:
     ledgers, rates = replay.ledgers, replay.hospitals.rates[item]
     could_treat = rates > 0
     if replay.scenario.reallocate_service and replay.hospitals.allotted[item].any():

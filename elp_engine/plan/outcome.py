@@ -13,7 +13,17 @@ from elp_engine.scenario import CasualtyClass, Commodity, Horizon, Item, Node
 from elp_engine.scenario.clock import duration_text, period_text
 from elp_engine.scenario.file import fingerprint
 
-__all__ = ["Care", "Outcome", "Relief", "Stranded", "amount_text", "gap_text", "outcome_of", "share_text"]
+__all__ = [
+    "Care",
+    "Outcome",
+    "Relief",
+    "SetDown",
+    "Stranded",
+    "amount_text",
+    "gap_text",
+    "outcome_of",
+    "share_text",
+]
 
 
 def share_text(part: float, whole: float) -> str:
@@ -25,9 +35,9 @@ def share_text(part: float, whole: float) -> str:
 
 
 def amount_text(item: Item, amount: int) -> str:
-    """`1,200 litres Water`, or `3 Heavy`."""
+    """`1,200 litres of Water`, or `3 Heavy`."""
     unit = item.unit if isinstance(item, Commodity) else ""
-    return " ".join(filter(None, (f"{amount:,}", unit, item.label)))
+    return f"{amount:,} {unit} of {item.label}" if unit else f"{amount:,} {item.label}"
 
 
 def gap_text(gap: float) -> str:
@@ -108,6 +118,20 @@ class Stranded:
 
 
 @dataclass(frozen=True, slots=True)
+class SetDown:
+    """Casualties whom a re-plan has to leave away from a hospital, in spite of the no-wait rule."""
+
+    item: Item
+    count: int
+    place: Node
+    period: int
+
+    def text(self, horizon: Horizon) -> str:
+        when = period_text(horizon, self.period)
+        return f"{amount_text(self.item, self.count)} have to be set down at {self.place.label} ({when}), to wait."
+
+
+@dataclass(frozen=True, slots=True)
 class Outcome:
     horizon: Horizon
     care: tuple[Care, ...]
@@ -121,6 +145,7 @@ class Outcome:
     """If so, `gap` is among the plans that have the same past and the same pinned orders."""
     site_orders: tuple[SiteOrder, ...]
     stranded: tuple[Stranded, ...]
+    set_down: tuple[SetDown, ...]
 
     @property
     def found(self) -> int:
@@ -145,6 +170,7 @@ class Outcome:
         """The headline, one statement to a line, with the most urgent first."""
         return [
             *(each.text(self.horizon) for each in self.stranded),
+            *(each.text(self.horizon) for each in self.set_down),
             *(care.text() for care in self.care),
             *(relief.text(self.horizon) for relief in self.relief),
             self.fleet_text(),
@@ -168,6 +194,7 @@ def outcome_of(replay: Replay) -> Outcome:
         is_replan=plan.replanned_at > 1 or bool(plan.pinned),
         site_orders=site_orders(replay),
         stranded=_stranded(replay),
+        set_down=_set_down(replay),
     )
 
 
@@ -217,6 +244,15 @@ def _stranded(replay: Replay) -> tuple[Stranded, ...]:
                 left = {i: min(load[i], n) for i, n in zip(items, stays, strict=True) if i in load and n > 0}
                 found.append(Stranded(journey.id, ledgers.stops[stop], call.arrive, load, left))
     return tuple(found)
+
+
+def _set_down(replay: Replay) -> tuple[SetDown, ...]:
+    ledgers, items = replay.ledgers, {item.id: item for item in replay.scenario.items}
+    return tuple(
+        SetDown(items[row.casualty_class], row.count, ledgers.stops[ledgers.stop_index[row.node]], row.period)
+        for row in replay.plan.stranded
+        if row.casualty_class in items and row.node in ledgers.stop_index
+    )
 
 
 def _listed(load: Mapping[Item, int]) -> str:

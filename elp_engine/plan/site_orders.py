@@ -32,14 +32,15 @@ class SiteOrder:
     opens: int
     moves: tuple[CapacityMove, ...]
 
-    def text(self, horizon: Horizon) -> str:
+    def title(self, horizon: Horizon) -> str:
         if self.is_new:
             ready = period_text(horizon, self.opens)
-            order = f"Open a field hospital at {self.site.label}, to treat from {ready}."
-        else:
-            order = f"Reinforce {self.site.label} from {period_text(horizon, self.period)}."
+            return f"Open a field hospital at {self.site.label}, to treat from {ready}"
+        return f"Reinforce {self.site.label} from {period_text(horizon, self.period)}"
+
+    def text(self, horizon: Horizon) -> str:
         moves = "; ".join(f"{m.rate:,} {m.item.label} from {m.source.label}" for m in self.moves)
-        return f"{order} Move there the capacity to treat, in each period: {moves}."
+        return f"{self.title(horizon)}. Move there the capacity to treat, in each period: {moves}."
 
 
 def site_orders(replay: Replay) -> tuple[SiteOrder, ...]:

@@ -83,13 +83,24 @@ def test_the_stock_runs_out_only_when_none_is_left_within_reach():
     assert reasons(given, trip(60)) == [("A", 40, "stock-runs-out")]
     late = delivery(supplies=[water("D", 60), water("D", 500, period=4)])
     assert reasons(late, trip(60)) == [("A", 40, "stock-runs-out")]
-    (short,) = find_shortfalls(driven(given, trip(50)))
-    assert (short.reason, short.is_proven, short.busy, short.ceiling) == (
-        "busy",
-        False,
-        ("truck-1",),
+
+
+def test_vehicles_are_blamed_only_for_the_stock_that_was_left():
+    given = delivery(supplies=[water("D", 60)])
+    lack, busy = find_shortfalls(driven(given, trip(50)))
+    assert (lack.amount, lack.reason, lack.is_proven, lack.ceiling) == (
+        40,
+        "too-little-stock",
+        True,
         (60, 100),
     )
+    assert (busy.amount, busy.reason, busy.is_proven, busy.busy) == (10, "busy", False, ("truck-1",))
+
+
+def test_places_share_a_lack_in_proportion():
+    given = delivery(arcs=[road("D", "A"), road("D", "B")], demands=[water("A", 100), water("B", 300)])
+    lacks = [(place, amount) for place, amount, reason in reasons(given) if reason == "too-little-stock"]
+    assert lacks == [("A", 75), ("B", 225)]
 
 
 def rescue(**fields):

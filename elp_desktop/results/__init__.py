@@ -1,0 +1,54 @@
+"""Results: what the plan achieves, what it leaves undone and why, and what would help."""
+
+from PySide6.QtWidgets import QWidget
+
+from elp_desktop.playback import Stage
+from elp_desktop.results.alarms import add_alarms
+from elp_desktop.results.comparing import compare_plans
+from elp_desktop.results.coverage import Coverage
+from elp_desktop.results.pictures import add_picture_actions
+from elp_desktop.results.plan_panel import PlanPanel
+from elp_desktop.results.shortfall_list import ShortfallList
+from elp_desktop.shell import Workspace
+from elp_desktop.solving import Solver
+
+__all__ = ["install"]
+
+
+def install(workspace: Workspace) -> None:
+    stage = workspace.find(Stage)
+
+    def make_charts() -> QWidget:
+        from elp_desktop.results.charts import Charts  # pyqtgraph is slow to import
+
+        return Charts(stage)
+
+    charts = workspace.add_bottom_panel("Charts", make_charts)
+    coverage = workspace.add_bottom_panel("Coverage", workspace.provide(Coverage(stage)))
+    shortfalls = workspace.provide(ShortfallList(stage))
+    shortfalls.wanted.connect(workspace.add_bottom_panel("Shortfalls", shortfalls).reveal)
+    summary = workspace.provide(PlanPanel(workspace, shortfalls))
+    panel = workspace.add_side_panel("Plan", summary)
+    workspace.find(Solver).started.connect(panel.reveal)
+    for watching in (charts, coverage, panel):
+        watching.addActions(stage.keys)
+
+    def ask_what_helps() -> None:
+        panel.reveal()
+        summary.ensureWidgetVisible(summary.helps)
+        summary.helps.start()
+
+    add = workspace.add_action
+    actions = [
+        add("What would &help most?", ask_what_helps, menu="Plan", icon="lightbulb-on-outline"),
+        add("&Compare plans…", lambda: compare_plans(workspace), menu="Plan", icon="compare-horizontal"),
+        *add_picture_actions(workspace, charts),
+    ]
+
+    def follow() -> None:
+        for action in actions:
+            action.setEnabled(stage.current.showing is not None)
+
+    stage.changed.connect(follow)
+    follow()
+    add_alarms(workspace, panel.reveal)

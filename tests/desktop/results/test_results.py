@@ -1,0 +1,151 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QFileDialog, QLabel, QPushButton
+
+from elp_desktop.look import Banner
+from elp_desktop.playback import Clock
+from elp_desktop.results.comparing import CompareDialog
+from elp_desktop.results.coverage import Coverage
+from elp_desktop.results.plan_panel import PlanPanel
+from elp_desktop.results.shortfall_list import ShortfallList
+from elp_engine.plan import save_plan
+from elp_engine.scenario import Horizon, Scenario
+from tests.builders import vehicles
+from tests.desktop.plan_cases import DELIVERY, ODD_NAME, RESCUE, VALLEY, plan_of, shown
+from tests.plans import call, orders
+
+FIRST = plan_of(VALLEY, DELIVERY)
+SECOND = plan_of(VALLEY, DELIVERY, RESCUE, revision=2)
+
+
+@pytest.fixture
+def window(open_window, qtbot):
+    workspace = open_window(VALLEY, [FIRST, SECOND])
+    shown(qtbot, workspace)
+    workspace.find(PlanPanel).parent().reveal()
+    return workspace
+
+
+def texts(widget):
+    return [each.text() for each in widget.findChildren(QLabel) if each.isVisibleTo(widget)]
+
+
+def cells(table):
+    return [[cell.text for cell in row] for _, row in table.rows]
+
+
+def bottom_tab(workspace, title):
+    dock = workspace.window.bottom
+    panel = next(dock.widget(index) for index in range(dock.count()) if dock.tabText(index) == title)
+    panel.reveal()
+    return panel.widget
+
+
+def test_the_headline_is_that_of_the_revision_on_show(window, qtbot):
+    panel = window.find(PlanPanel)
+    qtbot.waitUntil(lambda: "2 of 2 casualties treated" in texts(panel))
+    assert {"They wait 2 h 30 min on average, 3 h at most.", "50 of 90", "56%"} <= set(texts(panel))
+    qtbot.keyClick(panel.revisions, Qt.Key.Key_Up)
+    qtbot.waitUntil(lambda: "0 of 2 casualties treated" in texts(panel))
+
+
+def test_a_shortfall_shows_which_vehicles_were_busy(window, qtbot):
+    shortfalls = window.find(ShortfallList)
+    assert cells(shortfalls.table) == [
+        [ODD_NAME, "water", "30", "Vehicles were busy"],
+        ["Far", "water", "10", "No open way"],
+    ]
+    links = window.find(PlanPanel).reasons.findChildren(QPushButton)
+    qtbot.mouseClick(next(each for each in links if not each.isHidden()), Qt.MouseButton.LeftButton)
+    assert shortfalls.isVisible()
+    assert [note[:2] for note in shortfalls.busy.notes] == [("truck-1", f"Brings 50 water to {ODD_NAME}.")]
+    assert window.selection.places == {"A"}
+
+
+def test_coverage_puts_the_neglected_place_first(window):
+    # (1 × 50/80 + 20 × 2/2) / 21
+    assert cells(window.find(Coverage)) == [
+        ["Far", "0%", "0%  of 10", ""],
+        [ODD_NAME, "98%", "63%  of 80", "100%  of 2"],
+    ]
+
+
+def test_the_charts_follow_the_clock_and_the_selection(window, qtbot):
+    charts = bottom_tab(window, "Charts")
+    assert {c.title.text(): [s.levels.tolist() for s in c.series] for c in charts.charts} == {
+        "Treated so far": [[0, 0, 1, 2]],
+        "Hospital queues": [[0, 0, 1, 0]],
+        "Unmet need": [[90, 40, 40, 40]],
+        "Vehicles in use": [[1, 0, 0, 0], [0, 1, 0, 0]],
+    }
+    window.selection.select(places=["Far"])
+    window.find(Clock).go_to(130)
+    unmet = charts.charts[2]
+    qtbot.waitUntil(lambda: unmet.cursor_line.value() == 130)
+    assert (unmet.title.text(), unmet.series[0].levels.tolist()) == ("Unmet need: Far", [10] * 4)
+
+
+def test_two_plans_stand_side_by_side(window, qtbot, tmp_path, monkeypatch):
+    dialog = CompareDialog(window, [])
+    qtbot.waitUntil(lambda: bool(dialog.table.rows))
+    rows = {row[0]: row[1:] for row in cells(dialog.table)}
+    assert rows["heavy treated"] == ["0%  (0 of 2)", "100%  (2 of 2)", "+2, better"]
+    assert rows["Waiting, weighted by priority"] == ["370", "310", "−60, better"]
+    assert rows["Vehicles whose orders differ"][-1] == "1"
+
+    save_plan(plan_of(VALLEY), tmp_path / "idle.json")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(tmp_path / "idle.json"), ""))
+    dialog.file_button.click()
+    qtbot.waitUntil(lambda: ["−50, worse"] in [row[3:] for row in cells(dialog.table)])
+
+
+@pytest.mark.parametrize("what", ["Map", "Charts", "Timetable"])
+def test_views_are_saved_as_pictures(window, tmp_path, monkeypatch, what):
+    monkeypatch.setattr(QFileDialog, "exec", lambda _: 1)
+    monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _: [str(tmp_path / "picture.png")])
+    next(a for a in window.menu("File/Save a picture").actions() if what in a.text()).trigger()
+    image = QImage(str(tmp_path / "picture.png"))
+    assert image.width() > 1000
+    inks = {image.pixel(x, y) for x in range(0, image.width(), 5) for y in range(60, image.height(), 5)}
+    assert len(inks) > 20
+
+
+WRONG_SCENARIOS = {
+    "no vehicles": replace(VALLEY, fleet=()),
+    "no roads": replace(VALLEY, arcs=()),
+    "slower roads": replace(VALLEY, arcs=tuple(replace(arc, minutes=170) for arc in VALLEY.arcs)),
+    "no stock or people": replace(VALLEY, supplies=(), casualties=(), demands=()),
+    "a shorter horizon": replace(VALLEY, horizon=Horizon(periods=2, period_minutes=60)),
+    "nothing at all": Scenario(horizon=VALLEY.horizon),
+}
+
+
+def look_everywhere(workspace):
+    for dock in (workspace.window.side, workspace.window.bottom):
+        for index in range(dock.count()):
+            if dock.tabText(index) in ("Plan", "Orders", "Timetable", "Charts", "Coverage", "Shortfalls"):
+                dock.widget(index).reveal()
+                workspace.find(Clock).go_to(50 * index)
+                workspace.selection.select(vehicle="truck-1" if index % 2 else None)
+                workspace.window.grab()
+
+
+@pytest.mark.parametrize("name", WRONG_SCENARIOS)
+def test_a_plan_for_other_facts_says_so_in_place_of_failing(open_window, qtbot, name):
+    workspace = open_window(WRONG_SCENARIOS[name], [SECOND])
+    assert not shown(qtbot, workspace).replay.is_valid
+    look_everywhere(workspace)
+    assert {"Out of date", "This plan cannot be driven as it stands"} <= set(texts(workspace.find(PlanPanel)))
+
+
+def test_a_plan_that_breaks_the_rules_raises_a_banner(open_window, qtbot):
+    backwards = orders("truck", call("D", 1, 3, load={"water": 500}), call("A", 2, unload={"heavy": 9}))
+    given = replace(VALLEY, fleet=(vehicles("truck", "D"),))
+    workspace = open_window(given, [replace(plan_of(given), vehicles=(backwards, backwards, RESCUE))])
+    shown(qtbot, workspace)
+    look_everywhere(workspace)
+    said = [each.label.text() for each in workspace.window.findChildren(Banner) if each.isVisible()]
+    assert "This plan breaks the scenario's rules, and must not be driven." in said
