@@ -69,9 +69,8 @@ def main() -> None:
         explained = ready + wait_until(lambda: current.shortfalls is not None)
         print(f"{len(plan.vehicles)} vehicles with orders, {len(scenario.stops)} places.")
         print(f"Ready to play in {ready:.1f} s, with the reasons in {explained:.1f} s.\n")
-        print(
-            "| Tabs in view | Frames a second | CPU per frame (ms) | Slowest frame (ms) |\n| --- | --- | --- | --- |"
-        )
+        print("| Tabs in view | Frames a second | CPU per frame (ms) | Slowest frame (ms) |")
+        print("| --- | --- | --- | --- |")
         for tabs in (("Plan",), ("Orders", "Timetable"), ("Orders", "Charts")):
             play(workspace, tabs)
         workspace.window.close()

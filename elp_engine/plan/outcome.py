@@ -128,7 +128,7 @@ class SetDown:
 
     def text(self, horizon: Horizon) -> str:
         when = period_text(horizon, self.period)
-        return f"{amount_text(self.item, self.count)} have to be set down at {self.place.label} ({when}), to wait."
+        return f"{amount_text(self.item, self.count)} are set down to wait at {self.place.label} ({when})."
 
 
 @dataclass(frozen=True, slots=True)
