@@ -23,7 +23,7 @@ def install(workspace: Workspace) -> None:
     stage = workspace.find(Stage)
     panel = workspace.add_side_panel("Orders", workspace.provide(OrdersPanel(stage)))
     panel.addActions(stage.keys)
-    workspace.selection.changed.connect(lambda: panel.reveal() if workspace.selection.vehicle else None)
+    stage.orders_wanted.connect(panel.reveal)
 
 
 class OrdersPanel(QWidget):

@@ -26,7 +26,7 @@ _FEW_PLACES = 8
 _ROW, _ICON = 14, 12
 # Where a card may go, the best first: a direction from its place, and how far.
 _DIRECTIONS = ((1, 0), (-1, 0), (0, 1), (1, 1), (-1, 1), (1, -1), (-1, -1), (0, -1))
-_SPOTS = np.array([(*way, reach) for reach in (13, 19, 30, 46, 66) for way in _DIRECTIONS], dtype=float)
+_SPOTS = np.array([(*way, reach) for reach in (13, 19, 30, 44) for way in _DIRECTIONS], dtype=float)
 
 
 class _Entry(NamedTuple):
@@ -63,7 +63,7 @@ class PlaceStateLayer(Layer):
             with QPainter(self._kept[1]) as own:
                 own.setRenderHint(QPainter.RenderHint.Antialiasing)
                 self._draw(own, showing, viewport, names)
-        painter.setOpacity(self._stage.opacity)
+        painter.setOpacity(self._stage.opacity * (0.45 if self._stage.selection.vehicle else 1))
         painter.drawImage(0, 0, self._kept[1])
 
     def legend(self) -> Sequence[LegendEntry]:
@@ -223,7 +223,7 @@ def _draw_glyph(painter: QPainter, kind: Kind, corner: QPointF) -> None:
 def _draw_leader(painter: QPainter, place: QPointF, box: QRectF) -> None:
     end = QPointF(min(max(place.x(), box.left()), box.right()), min(max(place.y(), box.top()), box.bottom()))
     length = max(np.hypot(end.x() - place.x(), end.y() - place.y()), 9)
-    painter.setPen(pen(faded(colours().text, 150)))
+    painter.setPen(pen(colours().text, 1, (1.5, 2)))
     painter.drawLine(place + (end - place) * (9 / length), end)
 
 

@@ -16,6 +16,7 @@ class Stage(QObject):
     """Keeps the clock and the map in step with the plan on show."""
 
     changed = Signal()
+    orders_wanted = Signal()
 
     def __init__(self, workspace: Workspace, current: CurrentPlan, clock: Clock) -> None:
         super().__init__(workspace)
@@ -34,6 +35,7 @@ class Stage(QObject):
         current.changed.connect(self._follow_plan)
         self._document.plan_changed.connect(self._follow_state)
         clock.period_changed.connect(self._follow_period)
+        self.selection.changed.connect(self._follow_selection)
         clock.moved.connect(self.map.update)
         self.changed.connect(self.map.update)
         workspace.theme_changed.connect(self.changed)
@@ -89,6 +91,10 @@ class Stage(QObject):
 
     def _start_afresh(self) -> None:
         self._is_first_plan = True
+
+    def _follow_selection(self) -> None:
+        if self.selection.vehicle:
+            self.orders_wanted.emit()
 
     def _follow_plan(self) -> None:
         replay = self.current.replay

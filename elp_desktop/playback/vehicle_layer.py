@@ -166,10 +166,11 @@ class RouteLayer(Layer):
             painter.setPen(pen(ink, width))
             for drive in filter(None, part):
                 draw_line(painter, viewport.flat_to_screen(drive.line), viewport)
-        painter.setPen(pen(colour, 2.5))
+        painter.setPen(pen(colour, 2))
+        radius = badge_size(showing, viewport) / 2
         for drive in drives:
             for end in viewport.flat_to_screen(drive.line[[0, -1]]).tolist():
-                painter.drawEllipse(QPointF(*end), 13, 13)
+                painter.drawEllipse(QPointF(*end), radius, radius)
 
 
 def _looks(showing: Showing) -> list[tuple[str, str]]:

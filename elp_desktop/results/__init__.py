@@ -33,6 +33,14 @@ def install(workspace: Workspace) -> None:
     for watching in (charts, coverage, panel):
         watching.addActions(stage.keys)
 
+    def turn_to_place() -> None:
+        """The Plan tab has nothing to say about a place that is clicked on the map."""
+        clicked = workspace.map.hasFocus() and len(workspace.selection.places) == 1
+        if clicked and panel.isVisible() and stage.current.showing:
+            stage.orders_wanted.emit()
+
+    workspace.selection.changed.connect(turn_to_place)
+
     def ask_what_helps() -> None:
         panel.reveal()
         summary.ensureWidgetVisible(summary.helps)

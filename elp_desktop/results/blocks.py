@@ -33,6 +33,7 @@ def link(text: str, run: Callable[[], object]) -> QPushButton:
     button = QPushButton(menu_text(text))
     button.setProperty("role", "link")
     button.setStyleSheet("padding: 0 4px")
+    button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     button.setCursor(Qt.CursorShape.PointingHandCursor)
     button.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
     button.clicked.connect(lambda: run())

@@ -22,12 +22,9 @@ def served_and_needed(replay: Replay, outcome: Outcome) -> tuple[Ints, Ints]:
     return np.minimum(served, needed), needed
 
 
-def overall_shares(replay: Replay, served: Ints, needed: Ints) -> Floats:
-    """By stop: the mean of its items' shares, each counting as much as its priority."""
-    weights = np.maximum(replay.ledgers.weights.priority, 1e-9)[:, None] * (needed > 0)
-    return np.asarray(
-        (weights * served / np.maximum(needed, 1)).sum(axis=0) / weights.sum(axis=0).clip(1e-300)
-    )
+def overall_shares(served: Ints, needed: Ints) -> Floats:
+    """By stop: the mean of its items' shares. Each counts alike, so that no lack hides behind a priority."""
+    return np.asarray((served / np.maximum(needed, 1)).sum(axis=0) / np.maximum((needed > 0).sum(axis=0), 1))
 
 
 def share_cell(share: float, text: str = "") -> Cell:
@@ -48,7 +45,7 @@ class Coverage(Table):
             return
         replay = showing.replay
         served, needed = served_and_needed(replay, showing.outcome)
-        items, shares = np.flatnonzero(needed.any(axis=1)), overall_shares(replay, served, needed)
+        items, shares = np.flatnonzero(needed.any(axis=1)), overall_shares(served, needed)
         rows: list[Row] = []
         for stop in np.lexsort((-replay.ledgers.weights.priority @ needed, shares)).tolist():
             if needed[:, stop].any():

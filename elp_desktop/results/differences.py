@@ -60,7 +60,7 @@ def _figures(replay: Replay) -> Iterator[tuple[str, str, _Figure]]:
     if sites:
         yield "sites", "Field hospitals", _Figure(None, Cell(sites))
     served, needed = served_and_needed(replay, outcome)
-    shares = overall_shares(replay, served, needed)
+    shares = overall_shares(served, needed)
     for stop in np.flatnonzero(needed.any(axis=0)).tolist():
         place, part = replay.ledgers.stops[stop], float(shares[stop])
         figure = _Figure(round(100 * part), share_cell(part), 1, lambda value: f"{value:.0f}%")

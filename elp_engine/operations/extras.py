@@ -29,8 +29,10 @@ class Extra:
 
     def adapt(self, plan: Plan) -> Plan:
         """The plan, with service rates that add up in the new scenario."""
-        if self.more_rate is None or not plan.service_rates:
+        if self.more_rate is None:
             return plan
+        if not self.scenario.reallocate_service:
+            return replace(plan, service_rates=())
         more, rows = self.more_rate, plan.service_rates
         rates = Counter({(more.node, more.casualty_class): more.rate})
         for row in rows:
@@ -99,7 +101,7 @@ def _treatment(replay: Replay, now: int) -> Iterator[Extra]:
             )
             for change in place.rate_changes
         ]
-        if now == 1:
+        if is_own_rate := now == 1 and hospitals.follows_allotment[stop, 0]:
             larger = _with_own_rate(replace(place, rate_changes=tuple(changes)), item.id, rate)
         else:
             in_force = zip(scenario.items, hospitals.rates[:, stop, now - 1].tolist(), strict=True)
@@ -109,7 +111,7 @@ def _treatment(replay: Replay, now: int) -> Iterator[Extra]:
             "treatment",
             f"Treat {rate:,} more {item.label} in each period at {place.label}",
             replace(scenario, nodes=tuple(larger if node is place else node for node in scenario.nodes)),
-            ServiceRate(node=place.id, casualty_class=item.id, rate=rate) if now == 1 else None,
+            ServiceRate(node=place.id, casualty_class=item.id, rate=rate) if is_own_rate else None,
         )
 
 

@@ -66,10 +66,9 @@ def test_a_shortfall_shows_which_vehicles_were_busy(window, qtbot):
 
 
 def test_coverage_puts_the_neglected_place_first(window):
-    # (1 × 50/80 + 20 × 2/2) / 21
     assert cells(window.find(Coverage)) == [
         ["Far", "0%", "0%  of 10", ""],
-        [ODD_NAME, "98%", "63%  of 80", "100%  of 2"],
+        [ODD_NAME, "81%", "63%  of 80", "100%  of 2"],
     ]
 
 

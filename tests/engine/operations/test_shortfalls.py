@@ -1,12 +1,16 @@
+from collections import Counter
 from dataclasses import replace
 
 import pytest
 
 from elp_engine.operations.shortfalls import find_shortfalls
-from elp_engine.plan import ServiceRate
+from elp_engine.plan import ServiceRate, replay
+from elp_engine.plan.outcome import outcome_of
 from elp_engine.scenario import Restriction, VehicleType
+from elp_engine.solvers import Limits, solve
 from tests.builders import TRUCK, WATER, hospital, injured, node, road, scenario, vehicles, water
 from tests.plans import call, driven, orders
+from tests.strategies import random_scenario
 
 BOAT = VehicleType(id="boat", capacity=500, carries=("water",), mode="water")
 
@@ -143,3 +147,23 @@ def test_a_site_that_could_have_opened_is_not_called_out_of_reach():
     )
     rates = [ServiceRate(node="H", casualty_class="heavy", rate=1)]
     assert reasons(given, service_rates=rates) == [("A", 2, "capacity-elsewhere")]
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_shortfalls_add_up_and_no_plan_does_what_is_called_impossible(seed):
+    given = random_scenario(seed)
+    good = replay(given, solve(given, "greedy", Limits(work=3)))
+    idle = driven(given, service_rates=good.plan.service_rates, caution=given.caution)
+    outcome, left = outcome_of(good), Counter()
+    for each in find_shortfalls(good):
+        left[each.item] += each.amount
+    undone = {c.item: c.found - sum(c.treated_from) for c in outcome.care}
+    assert left == +Counter(undone | {r.item: r.needed - r.met for r in outcome.relief})
+
+    impossible = Counter()
+    for each in find_shortfalls(idle):
+        if each.reason in ("no-stock", "no-hospital", "no-vehicle", "no-way", "too-far"):
+            impossible[each.item.id, each.place.id] += each.amount
+    for (item, place), amount in impossible.items():
+        index, stop = good.ledgers.item_index[item], good.ledgers.stop_index[place]
+        assert (good.unmet if index < len(given.commodities) else good.stock)[index, stop, -1] >= amount

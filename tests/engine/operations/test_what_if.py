@@ -5,7 +5,7 @@ import pytest
 from elp_engine.operations.extras import list_extras
 from elp_engine.operations.what_if import ranked, try_extras
 from elp_engine.plan import replay
-from elp_engine.scenario import Restriction, Zone, validate
+from elp_engine.scenario import RateChange, Restriction, Zone, validate
 from elp_engine.solvers import Limits, solve
 from tests.builders import hospital, injured, node, road, scenario, vehicles, water
 from tests.plans import call, driven, orders
@@ -68,6 +68,15 @@ def test_a_trial_that_is_cut_short_is_dropped():
         return start
 
     assert list(try_extras(driven(HILLS), interrupted, stop=stop)) == []
+
+
+def test_more_treatment_goes_on_top_of_a_reported_rate():
+    reported = hospital("H", 5, rate_changes=[RateChange(period=1, service_rates={"heavy": 1})])
+    given = scenario(nodes=[reported], casualties=[injured("H", 9)], reallocate_service=True)
+    old = driven(given)
+    extra = list_extras(old)[-1]
+    new = replay(extra.scenario, extra.adapt(old.plan))
+    assert (new.violations, new.hospitals.rates[1, 0].tolist()) == ((), [2, 2, 2, 2])
 
 
 @pytest.mark.parametrize("now", [1, 3])
