@@ -20,6 +20,9 @@ def list_happenings(replay: Replay, outcome: Outcome) -> tuple[Happening, ...]:
     """In time order. The arcs of one street, which close together, are told once."""
     scenario, horizon = replay.scenario, outcome.horizon
     found = [Happening(each.period, each.text(horizon), "car-wrench", "danger") for each in outcome.stranded]
+    found += [
+        Happening(each.period, each.text(horizon), "account-alert", "danger") for each in outcome.set_down
+    ]
     for order in outcome.site_orders:
         news = "A field hospital opens at {}." if order.is_new else "{} is reinforced."
         found.append(Happening(order.opens, news.format(order.site.label), "hospital-box", "site"))

@@ -54,8 +54,11 @@ def period_notes(showing: Showing, period: int) -> list[Note]:
         calls = showing.orders.calls(vehicle)
         for call in calls:
             if minute in (call.due, call.loads_at) and (steps := _steps(calls, call, minute, words)):
-                title, look = f"{vehicle} at {words.place(call.place)}", looks[showing.tracks.kinds[number]]
-                notes.append(Note(title, steps, *look, (vehicle, None)))
+                title, (icon, colour) = (
+                    f"{vehicle} at {words.place(call.place)}",
+                    looks[showing.tracks.kinds[number]],
+                )
+                notes.append(Note(title, steps, icon, colour, (vehicle, None)))
     return notes
 
 

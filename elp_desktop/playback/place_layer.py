@@ -98,7 +98,7 @@ class PlaceStateLayer(Layer):
         else:
             levels = {}
         tables = {kind: table * picked[:, None] for kind, table in (levels | transfers).items()}
-        busy = (np.array(list(tables.values())) > 0).any(axis=(0, 1))
+        busy = np.stack(list(tables.values())).max(axis=(0, 1), initial=0) > 0
         chosen = [replay.ledgers.stop_index.get(name) for name in self._stage.selection.places]
         order = sorted(seen[busy[seen]].tolist(), key=lambda stop: (stop not in chosen, -need[stop]))
 

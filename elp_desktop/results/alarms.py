@@ -1,40 +1,42 @@
-"""Banners over the map, for a plan that fails the replay and for vehicles that have broken down."""
+"""Banners over the map, for a plan that fails the replay and for stranded vehicles, loads and people."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from elp_desktop.look import Banner
 from elp_desktop.playback import Stage
 from elp_desktop.shell import Workspace
-from elp_engine.plan.outcome import Stranded
+from elp_engine.plan.outcome import Outcome, SetDown, Stranded
 
 
 def add_alarms(workspace: Workspace, show_details: Callable[[], object]) -> None:
     stage, broken, stranded = workspace.find(Stage), Banner("danger"), Banner("danger")
 
-    def go_to_breakdown() -> None:
-        if (outcome := stage.current.outcome) and outcome.stranded:
-            gravest = _gravest(outcome.stranded)
-            stage.clock.go_to_period(gravest.period)
-            workspace.selection.select(vehicle=gravest.vehicle)
-            stage.zoom_to_work()
+    def show_on_map() -> None:
+        if (outcome := stage.current.outcome) and (cases := _gravest_first(outcome)):
+            stage.clock.go_to_period(cases[0].period)
+            stage.select_place(cases[0].place.id)
+            workspace.map.show_points([cases[0].place.point])
+            stage.orders_wanted.emit()
 
     def follow() -> None:
         showing = stage.current.showing
         fails = showing and not showing.replay.is_valid and not workspace.document.out_of_date
         broken.say("This plan breaks the scenario's rules, and must not be driven." if fails else "")
         text = ""
-        if showing and (cases := showing.outcome.stranded):
-            text = _gravest(cases).text(showing.outcome.horizon)
+        if showing and (cases := _gravest_first(showing.outcome)):
+            text = cases[0].text(showing.outcome.horizon)
             if len(cases) > 1:
-                text = f"{len(cases)} vehicles have broken down. {text}"
+                text += f" The Plan tab lists {len(cases) - 1:,} more."
         stranded.say(text)
 
     broken.add_button("Show why", show_details)
-    stranded.add_button("Show on the map", go_to_breakdown)
+    stranded.add_button("Show on the map", show_on_map)
     for banner in (broken, stranded):
         workspace.add_banner(banner)
     stage.changed.connect(follow)
 
 
-def _gravest(cases: Sequence[Stranded]) -> Stranded:
-    return max(cases, key=lambda each: (bool(each.left), each.period))
+def _gravest_first(outcome: Outcome) -> list[Stranded | SetDown]:
+    """Whatever is left lying comes first, and then the latest."""
+    cases: list[Stranded | SetDown] = [*outcome.stranded, *outcome.set_down]
+    return sorted(cases, key=lambda case: (isinstance(case, Stranded) and not case.left, -case.period))

@@ -11,8 +11,8 @@ from elp_desktop.results.comparing import CompareDialog
 from elp_desktop.results.coverage import Coverage
 from elp_desktop.results.plan_panel import PlanPanel
 from elp_desktop.results.shortfall_list import ShortfallList
-from elp_engine.plan import save_plan
-from elp_engine.scenario import Horizon, Scenario
+from elp_engine.plan import Project, save_plan
+from elp_engine.scenario import Horizon, Scenario, VehicleReport
 from tests.builders import vehicles
 from tests.desktop.plan_cases import DELIVERY, ODD_NAME, RESCUE, VALLEY, plan_of, shown
 from tests.plans import call, orders
@@ -132,12 +132,14 @@ def look_everywhere(workspace):
                 workspace.window.grab()
 
 
-@pytest.mark.parametrize("name", WRONG_SCENARIOS)
-def test_a_plan_for_other_facts_says_so_in_place_of_failing(open_window, qtbot, name):
-    workspace = open_window(WRONG_SCENARIOS[name], [SECOND])
-    assert not shown(qtbot, workspace).replay.is_valid
-    look_everywhere(workspace)
-    assert {"Out of date", "This plan cannot be driven as it stands"} <= set(texts(workspace.find(PlanPanel)))
+def test_a_plan_for_other_facts_says_so_in_place_of_failing(window, qtbot):
+    for name, given in WRONG_SCENARIOS.items():
+        window.document.open(Project(given, (SECOND,)))
+        assert not shown(qtbot, window).replay.is_valid, name
+        look_everywhere(window)
+        assert {"Out of date", "This plan cannot be driven as it stands"} <= set(
+            texts(window.find(PlanPanel))
+        )
 
 
 def test_a_plan_that_breaks_the_rules_raises_a_banner(open_window, qtbot):
@@ -148,3 +150,35 @@ def test_a_plan_that_breaks_the_rules_raises_a_banner(open_window, qtbot):
     look_everywhere(workspace)
     said = [each.label.text() for each in workspace.window.findChildren(Banner) if each.isVisible()]
     assert "This plan breaks the scenario's rules, and must not be driven." in said
+
+
+def test_a_stranded_load_raises_a_banner_that_leads_to_it(open_window, qtbot):
+    report = VehicleReport(vehicle="truck-1", node="Far", period=2, broken_down=True)
+    given = replace(VALLEY, vehicle_reports=(report,))
+    stuck = orders("truck", call("D", 1, load={"water": 50}), call("Far", 2, unload={"water": 50}))
+    workspace = open_window(given, [plan_of(given, stuck)])
+    shown(qtbot, workspace)
+    (banner,) = (each for each in workspace.window.findChildren(Banner) if "broke down" in each.label.text())
+    assert banner.label.text().endswith("with 50 water. Still there at the end: 40 water.")
+    qtbot.mouseClick(banner.findChild(QPushButton), Qt.MouseButton.LeftButton)
+    assert (workspace.selection.places, workspace.find(Clock).period) == ({"Far"}, 2)
+
+
+def test_a_trial_of_extra_help_is_ranked_and_goes_with_its_plan(window, qtbot, monkeypatch):
+    def planner(given, start, seed):
+        if len(given.fleet) == 3 and given.fleet[-1].vehicle_type == "truck":
+            trip = orders("truck", call("D", 1, load={"water": 10}), call("A", 2, unload={"water": 10}))
+            return plan_of(given, DELIVERY, RESCUE, *(replace(trip, id=f"truck-{n}") for n in (2, 3)))
+        return start
+
+    monkeypatch.setattr("elp_desktop.results.helps.planner_for", lambda *_: planner)
+    monkeypatch.setattr("elp_desktop.solving.compiling.Compiler.wait_for", lambda *_: True)
+    helps = window.find(PlanPanel).helps
+    helps.button.click()
+    qtbot.waitUntil(lambda: helps.button.text() == "Try again")
+    # 20 units wait three periods less, out of 310.
+    best = ["One more truck at D", "19.4% less waiting: 20 water more handed out."]
+    qtbot.waitUntil(lambda: [text for text in texts(helps.results) if text][:2] == best)
+    assert [trial.gain > 0 for trial in helps.trials] == [True, False, False, False, False]
+    window.document.edit("Edit", replace(VALLEY, supplies=()))
+    assert (helps.trials, helps.isHidden()) == ([], True)
