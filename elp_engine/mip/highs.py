@@ -11,6 +11,7 @@ from elp_engine.mip.program import Program, Report, Request, Send
 
 _MOST_INT = 2**31 - 1
 _START_NODES = 50
+_WHOLE_TOLERANCE = 1e-6
 _INTERIOR_POINT_COLUMNS = 20_000  # from about here, it solves the first relaxation faster than simplex
 
 _Status = highspy.HighsModelStatus
@@ -24,10 +25,11 @@ def solve_with_highs(request: Request, send: Send) -> Report:
     costs = np.abs(request.program.cost)
     unit = 2.0 ** math.floor(math.log2(costs[costs > 0].min())) if costs.any() else 1.0
     program = request.program._replace(cost=request.program.cost / unit)
-    start = _complete_start(program, request, deadline)
+    start = _first_solution(program, request, deadline)
     highs = _load(program, request.seed, deadline, request.nodes)
     highs.setOptionValue("mip_abs_gap", request.gap / unit)
     if start is not None:
+        send(Report(start))
         highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
     bound = -math.inf
 
@@ -47,16 +49,26 @@ def solve_with_highs(request: Request, send: Send) -> Report:
     return Report(_solution(highs), bound, "limit" if status in _AT_LIMIT else "failed")
 
 
-def _complete_start(program: Program, request: Request, deadline: float) -> Floats | None:
-    """Solved apart, since a bound found with some columns fixed must never pass for the program's."""
-    if request.start is None:
-        return None
-    columns, values = request.start
+def _first_solution(program: Program, request: Request, deadline: float) -> Floats | None:
+    """The best within narrower limits: the request's start, or else the relaxation rounded up.
+
+    It is solved apart, since a bound within those limits must never pass for the program's.
+    """
+
+    def solved(narrowed: Program) -> Floats | None:
+        highs = _load(narrowed, request.seed, deadline, _START_NODES)
+        highs.run()
+        return _solution(highs)
+
     lower, upper = program.lower.copy(), program.upper.copy()
-    lower[columns] = upper[columns] = values
-    highs = _load(program._replace(lower=lower, upper=upper), request.seed, deadline, _START_NODES)
-    highs.run()
-    return _solution(highs)
+    if request.start:
+        columns, values = request.start
+        lower[columns] = upper[columns] = values
+    elif (relaxed := solved(program._replace(whole=np.zeros_like(program.whole)))) is not None:
+        upper[program.whole] = np.ceil(relaxed - _WHOLE_TOLERANCE)[program.whole]
+    else:
+        return None
+    return solved(program._replace(lower=lower, upper=upper))
 
 
 def _load(program: Program, seed: int, deadline: float, nodes: int | None) -> highspy.Highs:

@@ -8,7 +8,7 @@ from elp_engine.arrays import Floats, Ints
 from elp_engine.solvers.bounds.relaxation import Indexes, Relaxation
 
 PRICE, EXCESS, TREND, SPREAD = range(4)
-"""The last axis of all prices. EXCESS is this round's excess demand; then its running mean and mean square."""
+"""The last axis of all prices: the price, this round's excess demand, and its mean and mean square."""
 
 _PARTS = 4
 _MOST_FARES = 2_500_000
@@ -68,7 +68,7 @@ class Round(NamedTuple):
     """By group and node."""
     takings: Floats
     allotted: Floats
-    """Both by stop, for one casualty class at a time: what a unit of service rate earns, and how many go there."""
+    """Both by stop, for one class at a time: what a unit of service rate earns, and how many go there."""
 
     @classmethod
     def first(cls, relaxation: Relaxation) -> "Round":

@@ -1,6 +1,6 @@
 """Model P with siting (thesis 4.2 and Appendix II), over any groups of vehicles and any set of legs.
 
-With vehicles pooled it is a relaxation of rule 4. With a group for each vehicle it is exact.
+With vehicles pooled, or loads in fractions, it is a relaxation of rule 4. Otherwise it is exact.
 """
 
 import numpy as np
@@ -18,9 +18,11 @@ from elp_engine.solvers.schedule import Legs
 class FlowModel:
     """A move is a leg, or a wait at a stop until the group's next moment there. The legs come first."""
 
-    def __init__(self, problem: Problem, groups: Groups, legs: Legs, *, fixed: bool = False) -> None:
+    def __init__(
+        self, problem: Problem, groups: Groups, legs: Legs, *, fixed: bool = False, whole_loads: bool = True
+    ) -> None:
         """The `vehicle` of each leg is a group. With `fixed`, every leg is driven."""
-        self.problem, self.groups = problem, groups
+        self.problem, self.groups, self.whole_loads = problem, groups, whole_loads
         self.builder = ProgramBuilder()
         fleet = problem.fleet
         joining = groups.of_vehicle, fleet.start, fleet.ready
@@ -50,7 +52,7 @@ class FlowModel:
 
     @property
     def is_exact(self) -> bool:
-        return bool((self.groups.size == 1).all())
+        return self.whole_loads and bool((self.groups.size == 1).all())
 
     def values(self, solution: Floats, columns: Ints) -> Ints:
         return np.where(columns == ABSENT, 0, np.rint(solution[columns])).astype(np.int64)
@@ -82,7 +84,7 @@ class FlowModel:
             [*moves.take(move)[:4], item],
             cost=waiting_cost[item] * (moves.arrive - moves.depart)[move],
             upper=most[move, item] * self.groups.size[moves.vehicle[move]],
-            whole=True,
+            whole=self.whole_loads,
         )
         self._limit_loads(loads, most, kind)
         return loads

@@ -15,10 +15,12 @@ from elp_engine.solvers.exact.flow_model import FlowModel, most_carried
 _BYTES_PER_COLUMN = 16_000  # what HiGHS grows to, with as much again left for everything else
 
 
-def full_model(problem: Problem, groups: Groups, give_up: Callable[[], bool]) -> FlowModel | None:
+def full_model(
+    problem: Problem, groups: Groups, give_up: Callable[[], bool], *, whole_loads: bool = True
+) -> FlowModel | None:
     """None if it is too large, or if `give_up` says so first."""
     legs = direct_legs(problem, groups, _most_legs(problem, most_columns()), give_up)
-    return None if legs is None else FlowModel(problem, groups, legs)
+    return None if legs is None else FlowModel(problem, groups, legs, whole_loads=whole_loads)
 
 
 def model_size(problem: Problem, most: int = limits.MODEL_COLUMNS) -> float:

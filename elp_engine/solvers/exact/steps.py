@@ -36,7 +36,7 @@ def recombine(run: Run, schedules: Sequence[Schedule], seconds: float) -> Schedu
     best = min(schedules, key=lambda schedule: schedule.cost(problem))
     legs, _ = split_legs(problem, joined(*(schedule.legs for schedule in schedules)))
     shared = np.unique(np.column_stack(legs._replace(vehicle=groups.of_vehicle[legs.vehicle])), axis=0)
-    model = FlowModel(problem, groups, Legs.from_rows(shared))
+    model = FlowModel(problem, groups, Legs.from_rows(shared), whole_loads=False)
     cost, found = best.cost(problem), None
     seconds = _SHARE_FOR_ROUTES * min(deadline - time.monotonic(), run.clock.seconds_left)
     nodes = _RECOMBINING_NODES if is_repeatable(run) else None
@@ -49,11 +49,15 @@ def recombine(run: Run, schedules: Sequence[Schedule], seconds: float) -> Schedu
 def finish(run: Run, seconds: float = math.inf) -> None:
     """Solve the full model from the run's best schedule, offering schedules and proving bounds on the way.
 
-    If the pooled optimum cannot be packed into single vehicles, the model of single vehicles takes over.
+    It begins with the quickest relaxation. Whenever an optimum cannot be packed into single vehicles at the
+    same cost, a stricter model takes over.
     """
     deadline = time.monotonic() + (math.inf if is_repeatable(run) else seconds)
-    for groups in Groups.pooled(run.problem), Groups.single(run.problem):
-        model = full_model(run.problem, groups, lambda: run.is_over() or time.monotonic() > deadline)
+    pooled, single = Groups.pooled(run.problem), Groups.single(run.problem)
+    for groups, whole_loads in (pooled, False), (pooled, True), (single, True):
+        model = full_model(
+            run.problem, groups, lambda: run.is_over() or time.monotonic() > deadline, whole_loads=whole_loads
+        )
         if model is None or not _solve_fully(run, model, deadline) or model.is_exact:
             return
 

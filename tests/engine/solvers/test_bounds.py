@@ -58,7 +58,7 @@ def test_the_quick_bound_proves_that_a_cut_off_place_is_past_help():
 
 @pytest.mark.parametrize(("far_side", "supply", "demand"), [("villages", 20, 10), ("depots", 10, 20)])
 def test_half_a_truck_does_not_do_the_work_of_a_whole_one(far_side, supply, demand):
-    """One truck with room to spare has time for only one of two errands, which saves 10 in the last period."""
+    """A truck with room to spare has time for one of two errands, which saves 10 in the last period."""
     one, two = ["Hub"], ["Left", "Right"]
     depots, villages = (one, two) if far_side == "villages" else (two, one)
     periods = 2 if far_side == "villages" else 3
