@@ -21,8 +21,9 @@ FEATURES = (
     "elp_desktop.playback",
     "elp_desktop.results",
     "elp_desktop.playback.orders_panel",
-    # Operations and printing follow here.
+    # Operations follow here.
     "elp_desktop.exchange",
+    "elp_desktop.printing",
     "elp_desktop.help",
 )
 

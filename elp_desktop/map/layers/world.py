@@ -27,13 +27,20 @@ class WorldLayer(Layer):
         if viewport.coordinates == "plane":
             _paint_grid(painter, viewport)
             return
-        if viewport.km_per_pixel < _LEAST_KM_PER_PIXEL:
+        if (outlines := outlines_for(viewport)) is None:
             return
         theme = colours()
-        land, borders = _load("110m" if viewport.scale < 10 else "50m" if viewport.scale < 50 else "10m")
+        land, borders = outlines
         painter.fillRect(viewport.rect, QColor(theme.sea))
         land.paint(painter, viewport, pen(faded(theme.water, 90), 0), QBrush(QColor(theme.land)))
         borders.paint(painter, viewport, pen(theme.frontier, 0))
+
+
+def outlines_for(viewport: Viewport) -> tuple[Outlines, Outlines] | None:
+    """The land and the borders in fitting detail, or None on a plane and from too close."""
+    if viewport.coordinates == "plane" or viewport.km_per_pixel < _LEAST_KM_PER_PIXEL:
+        return None
+    return _load("110m" if viewport.scale < 10 else "50m" if viewport.scale < 50 else "10m")
 
 
 def round_length(most: float) -> float:

@@ -27,6 +27,7 @@ class Orders:
         self._journeys = {journey.id: journey for journey in replay.journeys}
         self._minute_of = replay.scenario.horizon.minute_of
         self._calls: dict[str, tuple[Call, ...]] = {}
+        self._orders: dict[str, VehicleOrders] = {}
         self._passed_to: dict[_Handling, Counter[tuple[float, str]]] = defaultdict(Counter)
         self._taken_from: dict[_Handling, Counter[tuple[float, str]]] = defaultdict(Counter)
         self._bound_for: dict[_Handling, Counter[tuple[int, str]]] = defaultdict(Counter)
@@ -59,9 +60,12 @@ class Orders:
         return self._calls[vehicle]
 
     def of_vehicle(self, vehicle: str) -> VehicleOrders:
-        journey, calls = self._journeys[vehicle], self.calls(vehicle)
-        legs = [call.leg for call in calls if call.leg and not call.has_unloaded]
-        return VehicleOrders(journey, calls, self._closures.along(journey.vehicle_type, legs))
+        if vehicle not in self._orders:
+            journey, calls = self._journeys[vehicle], self.calls(vehicle)
+            legs = [call.leg for call in calls if call.leg and not call.has_unloaded]
+            closures = self._closures.along(journey.vehicle_type, legs)
+            self._orders[vehicle] = VehicleOrders(journey, calls, closures)
+        return self._orders[vehicle]
 
     def of_site(self, place: str) -> SiteOrders:
         """Any stop may be asked for. One that no vehicle serves has no arrivals and no departures."""

@@ -133,8 +133,12 @@ class VehicleOrders:
 
     @property
     def ahead(self) -> tuple[Call, ...]:
-        """The calls at which something is still to be done."""
-        return tuple(call for call in self.calls if not call.has_left)
+        """The calls at which something is still to be done. Nothing is, where a vehicle has broken down."""
+        return tuple(call for call in self.calls if not (call.has_left or call.is_breakdown))
+
+    @property
+    def breakdown(self) -> Call | None:
+        return next((call for call in self.calls if call.is_breakdown), None)
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,9 +12,11 @@ def vehicle_text(orders: Orders, vehicle: str, words: Wording | None = None) -> 
     words = words or Wording(orders.replay.scenario)
     lines = [_heading(orders, words.verbatim(vehicle), words)]
     given = orders.of_vehicle(vehicle) if vehicle in orders.vehicles else None
+    if given:
+        told = (*given.ahead, given.breakdown) if given.breakdown else given.ahead
+        lines += [f"{call.number}. {call_text(call, words)}" for call in told]
     if given is None or not given.ahead:
         return "\n".join([*lines, words.tr("No more orders.")])
-    lines += [f"{call.number}. {call_text(call, words)}" for call in given.ahead]
     return "\n".join([*lines, *map(words.closure, given.closures)])
 
 
@@ -22,8 +24,9 @@ def call_text(call: Call, words: Wording) -> str:
     """`Port by Mon 09:00 via Coast Road. Unload 50 water (50 for boat-1). Leave Mon 09:15.`"""
     place, time = words.place(call.place), words.time(call.due)
     if call.is_breakdown:
-        parts = [words.tr("Broken down at {place}", place=place)]
-    elif call.has_unloaded:
+        stranded = f" ({words.cargo(call.unload)})" if call.unload else ""
+        return f"{words.tr('Broken down at {place}', place=place)}{stranded}."
+    if call.has_unloaded:
         parts = [words.tr("At {place}", place=place)]
     elif call.is_pause:
         parts = [words.tr("Stay at {place} until {time}", place=place, time=time)]

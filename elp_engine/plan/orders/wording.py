@@ -43,8 +43,8 @@ class Wording:
         return f"{amount} {self.item(item)}"
 
     def item(self, item: Item) -> str:
-        unit = f" ({self.verbatim(item.unit)})" if isinstance(item, Commodity) and item.unit else ""
-        return self.verbatim(item.label) + unit
+        unit = item.unit if isinstance(item, Commodity) else ""
+        return self.verbatim(f"{item.label} ({unit})" if unit else item.label)
 
     def cargo(self, parts: Iterable[Cargo]) -> str:
         return self.listed(self.quantity(part.item, part.amount) for part in parts)
@@ -61,7 +61,7 @@ class Wording:
     def road(self, road: Road) -> str:
         """`Coast Road, 12 km east, to Port`."""
         nameless = {
-            "road": self.tr("Road"),
+            "road": "" if road.km else self.tr("Road"),
             "rail": self.tr("By rail"),
             "water": self.tr("By water"),
             "air": self.tr("Fly"),
@@ -89,7 +89,7 @@ class Wording:
             where = self.tr("between {start} and {end}", **ends)
         else:
             where = self.tr("going from {start} to {end}", **ends)
-        what = self.listed([self.verbatim(closure.name) if closure.name else self.tr("Road"), where])
+        what = self.listed(filter(None, [self.verbatim(closure.name), where]))
         return f"{' '.join(state)}: {what}" + (f" ({self.verbatim(rule.reason)})" if rule.reason else "")
 
     def _compass(self) -> tuple[str, ...]:

@@ -1,5 +1,5 @@
 from elp_engine.plan.orders import Orders, site_text, vehicle_text
-from tests.order_cases import island_plan
+from tests.order_cases import breakdown_plan, island_plan
 
 
 def test_a_drivers_orders_read_as_a_short_message():
@@ -33,3 +33,10 @@ def test_a_replan_leaves_out_what_is_done():
 
 def test_a_vehicle_without_orders_is_told_so():
     assert vehicle_text(Orders(island_plan()), "truck-2") == "truck-2, revision 1\nNo more orders."
+
+
+def test_a_vehicle_that_has_broken_down_is_sent_nowhere():
+    assert vehicle_text(Orders(breakdown_plan()), "boat-1").splitlines()[1:] == [
+        "3. Broken down at Isle (2 heavy).",
+        "No more orders.",
+    ]

@@ -1,0 +1,16 @@
+"""Papers: the drivers', the sites' and the coordinator's sheets, on the screen, as a PDF and on a printer."""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from elp_desktop.shell import Workspace
+
+__all__ = ["install"]
+
+
+def install(workspace: "Workspace") -> None:
+    from elp_desktop.printing.commands import (
+        PrintCommands,
+    )  # `elp sheets` has no use for the window's modules
+
+    workspace.provide(PrintCommands(workspace))

@@ -1,0 +1,1 @@
+"""What stands on each kind of sheet."""

@@ -1,0 +1,222 @@
+import threading
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QGuiApplication, QPageRanges
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QFileDialog
+
+from elp_desktop.printing.commands import PrintCommands
+from elp_desktop.printing.job import Entry, Press
+from elp_desktop.printing.output import paint_sheets
+from elp_engine.scenario.file import fingerprint
+from tests.order_cases import breakdown_plan, island, island_plan
+
+CONTROL = Qt.KeyboardModifier.ControlModifier
+
+
+class Desk:
+    """The window with a plan on show, and a file dialog that always answers `pdf`."""
+
+    def __init__(self, qtbot, workspace, pdf):
+        self.qtbot, self.workspace, self.pdf = qtbot, workspace, pdf
+        self.settle()
+
+    def settle(self):
+        self.qtbot.wait(1)
+        self.qtbot.waitUntil(lambda: not self.workspace.tasks.running, timeout=60_000)
+
+    def open_dialog(self):
+        self.qtbot.keyClick(self.workspace.window, Qt.Key.Key_P, CONTROL)
+        self.settle()
+        return self.workspace.find(PrintCommands).dialog
+
+    def click(self, button):
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+        self.settle()
+
+    def pick(self, box, text):
+        while box.currentText() != text:
+            assert box.currentIndex() < box.count() - 1
+            self.qtbot.keyClick(box, Qt.Key.Key_Down)
+        self.settle()
+
+
+@pytest.fixture
+def desk(open_window, qtbot, tmp_path, monkeypatch):
+    pdf = tmp_path / "out.pdf"
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(pdf.with_suffix("")), ""))
+
+    def open_(*replays, scenario=None):
+        replays = replays or (island_plan(),)
+        plans = [replace(each.plan, fingerprint=fingerprint(each.scenario)) for each in replays]
+        return Desk(qtbot, open_window(scenario or replays[-1].scenario, plans), pdf)
+
+    return open_
+
+
+def test_there_is_nothing_to_print_without_a_plan(open_window, qtbot):
+    workspace = open_window(island())
+    qtbot.keyClick(workspace.window, Qt.Key.Key_P, CONTROL)
+    assert workspace.find(PrintCommands).dialog is None
+
+
+def test_the_preview_shows_what_the_pdf_holds(desk, read_pdf):
+    at = desk()
+    dialog = at.open_dialog()
+    assert dialog.footer.position.text() == "Page 1 of 7"
+    picture = dialog.preview.viewport().grab().toImage()
+    shades = {picture.pixelColor(x, 70).lightness() for x in range(picture.width())}
+    assert 255 in shades and min(shades) < 100
+    at.click(dialog.footer.pdf_button)
+    assert len(read_pdf(at.pdf)) == 7
+    assert dialog.footer.news.text() == "Saved out.pdf: 7 pages."
+
+
+def test_unticking_a_group_leaves_its_sheets_out_and_pointing_at_a_sheet_shows_it(desk, qtbot):
+    at = desk()
+    dialog = at.open_dialog()
+    chooser = dialog.options.chooser
+    box = chooser.visualItemRect(chooser.rows[Entry("drivers", "boat-1")].parent())
+    qtbot.mouseClick(chooser.viewport(), Qt.MouseButton.LeftButton, pos=box.topLeft() + QPoint(8, 8))
+    at.settle()
+    assert (len(dialog.preview.pages), dialog.options.scopes.currentText()) == (5, "Those ticked below")
+    box = chooser.visualItemRect(chooser.rows[Entry("sites", "Port")])
+    qtbot.mouseClick(chooser.viewport(), Qt.MouseButton.LeftButton, pos=box.center())
+    assert dialog.footer.position.text() == "Page 3 of 5"
+
+
+def test_the_selected_vehicle_prints_alone_in_a_language_that_is_remembered(desk, read_pdf):
+    at = desk()
+    at.workspace.selection.select(vehicle="boat-1")
+    dialog = at.open_dialog()
+    at.pick(dialog.options.scopes, "Those selected in the window")
+    at.pick(dialog.options.languages, "Français")
+    at.click(dialog.footer.pdf_button)
+    (page,) = read_pdf(at.pdf)
+    assert "Ordre de mission et lettre de voiture boat-1" in page
+    assert at.workspace.settings.get("sheet_language", "") == "fr"
+
+
+def test_only_what_changed_since_a_revision_is_printed(desk, read_pdf):
+    at = desk(island_plan(), breakdown_plan())
+    dialog = at.open_dialog()
+    at.pick(dialog.options.scopes, "Changed since revision 1")
+    assert [entry.id for entry in dialog.options.chooser.chosen] == [
+        "",
+        "truck-1",
+        "boat-1",
+        "Port",
+        "Isle",
+        "Clinic",
+    ]
+    at.click(dialog.footer.pdf_button)
+    pages = read_pdf(at.pdf)
+    assert pages[0].count("NEW SHEET") == 2
+    assert "No more orders." in pages[1]
+    assert "No more vehicles are due." in pages[-1]
+
+
+def edited(desk):
+    at = desk()
+    at.workspace.document.edit("Rename", island(name="Another"))
+    return at
+
+
+def superseded(desk):
+    at = desk(island_plan(), island_plan(revision=2, replaces=1))
+    at.workspace.document.show_plan(at.workspace.document.plans[0])
+    return at
+
+
+def broken(desk):
+    return desk(scenario=island(arcs=()))
+
+
+@pytest.mark.parametrize(
+    ("make", "warning", "stamp"),
+    [
+        (edited, "out of date", "OUT OF DATE"),
+        (superseded, "there is a later plan", "SUPERSEDED"),
+        (broken, "no way there is open", "CHECK BEFORE USE"),
+    ],
+)
+def test_a_doubtful_plan_goes_out_only_knowingly_and_stamped(desk, messages, read_pdf, make, warning, stamp):
+    at = make(desk)
+    at.settle()
+    dialog = at.open_dialog()
+    assert warning in dialog.warning.label.text()
+    messages.answers += ["Cancel", "Cancel", "Save anyway"]
+    at.click(dialog.footer.print_button)
+    at.click(dialog.footer.pdf_button)
+    assert not at.pdf.exists()
+    at.click(dialog.footer.pdf_button)
+    assert all(stamp in page for page in read_pdf(at.pdf))
+
+
+def test_a_plan_that_arrives_while_the_dialog_is_open_supersedes_the_one_in_it(desk):
+    at = desk()
+    dialog = at.open_dialog()
+    at.workspace.document.add_plan(island_plan(revision=2).plan, island())
+    at.settle()
+    assert "there is a later plan" in dialog.warning.label.text()
+
+
+def test_saving_shows_progress_and_cancelling_leaves_the_old_file(desk, qtbot, monkeypatch):
+    at = desk()
+    dialog = at.open_dialog()
+    at.pdf.write_text("earlier")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(at.pdf), ""))
+    go_on, sheets = threading.Event(), Press.sheets
+
+    def held_up(press, report):
+        for count, pages in enumerate(sheets(press, report)):
+            assert count < 3 or go_on.wait(30)
+            yield pages
+
+    monkeypatch.setattr(Press, "sheets", held_up)
+    qtbot.mouseClick(dialog.footer.pdf_button, Qt.MouseButton.LeftButton)
+    qtbot.waitUntil(lambda: dialog.footer.progress.value() == 43, timeout=30_000)
+    assert not dialog.footer.print_button.isEnabled()
+    qtbot.mouseClick(dialog.footer.cancel_button, Qt.MouseButton.LeftButton)
+    go_on.set()
+    at.settle()
+    assert at.pdf.read_text() == "earlier"
+    assert dialog.footer.news.text() == "Saving the PDF: cancelled."
+    assert dialog.footer.print_button.isEnabled()
+
+
+def test_the_printer_gets_the_pages_that_were_asked_for(desk, read_pdf, monkeypatch):
+    at = desk()
+
+    def choose(chooser):
+        chooser.printer().setOutputFileName(str(at.pdf))
+        chooser.printer().setPrintRange(QPrinter.PrintRange.PageRange)
+        chooser.printer().setPageRanges(QPageRanges.fromString("2-3"))
+        return 1
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose)
+    at.click(at.open_dialog().footer.print_button)
+    truck, boat = read_pdf(at.pdf)
+    assert "Report to Depot" in truck and "Report to Port" in boat
+
+
+def test_on_two_sided_paper_no_two_drivers_share_a_leaf(job_of, read_pdf, tmp_path):
+    printer = QPrinter()
+    printer.setOutputFileName(str(tmp_path / "out.pdf"))
+    with Press(job_of(island_plan(), "drivers")) as press:
+        paint_sheets(printer, press.sheets(), press.setter, two_sided=True)
+    assert [bool(page) for page in read_pdf(tmp_path / "out.pdf")] == [True, False, True]
+
+
+@pytest.mark.parametrize(
+    ("selection", "headings"),
+    [({"vehicle": "boat-1"}, ["boat-1"]), ({"places": ["Port"]}, ["Port"]), ({}, ["truck-1", "boat-1"])],
+)
+def test_orders_copy_as_text(desk, qtbot, selection, headings):
+    at = desk()
+    at.workspace.selection.select(**selection)
+    qtbot.keyClick(at.workspace.window, Qt.Key.Key_C, CONTROL | Qt.KeyboardModifier.ShiftModifier)
+    at.settle()
+    assert [text.split(",")[0] for text in QGuiApplication.clipboard().text().split("\n\n")] == headings
