@@ -21,7 +21,8 @@ class Footer(QWidget):
         self._has_sheets = False
         self.position, self.news = look.label(role="muted"), look.label()
         self.news.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.progress = QProgressBar(maximum=100, maximumWidth=140)
+        self.progress = QProgressBar()
+        self.progress.setMaximumWidth(140)
         self.cancel_button, self.close_button = QPushButton("Cancel"), QPushButton("Close")
         self.pdf_button, self.print_button = QPushButton("&Save PDF…"), QPushButton("&Print…")
         self.print_button.setProperty("role", "primary")
@@ -31,7 +32,10 @@ class Footer(QWidget):
             ("Zoom out", "magnify-minus-outline", QKeySequence.StandardKey.ZoomOut, 1 / _ZOOM_STEP),
             ("Zoom in", "magnify-plus-outline", QKeySequence.StandardKey.ZoomIn, _ZOOM_STEP),
         ):
-            button = QToolButton(text=name, icon=look.icon(picture), toolTip=name)
+            button = QToolButton()
+            button.setIcon(look.icon(picture))
+            button.setAccessibleName(name)
+            button.setToolTip(name)
             button.setShortcut(keys)
             button.clicked.connect(partial(self._zoom, factor))
             row.addWidget(button)

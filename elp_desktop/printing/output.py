@@ -1,5 +1,6 @@
 """Puts pages into a PDF or on a printer. Both may run off the window's thread."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -15,6 +16,8 @@ from elp_engine.errors import SaveError
 from elp_engine.version import VERSION
 
 Sheets = Iterable[Sequence[Page]]
+
+_GLYPH_MEANINGS = re.compile(rb"(\n<[0-9A-F]{4}> <[0-9A-F]{4}> )([\[<][0-9A-F<> ]+)")
 
 
 class Printed(NamedTuple):
@@ -47,8 +50,13 @@ def write_pdf(job: Job, sheets: Sheets, setter: Typesetter, path: StrPath) -> Pr
     writer.setCreator(f"ELP {VERSION}")
     writer.setTitle(job.orders.replay.scenario.name)
     printed = paint_sheets(writer, sheets, setter)
-    write_atomically(path, bytes(memory.data().data()))
+    write_atomically(path, _with_true_spaces(bytes(memory.data().data())))
     return printed
+
+
+def _with_true_spaces(pdf: bytes) -> bytes:
+    """Qt tells readers that the space's glyph is a tab, which spoils searching and copying."""
+    return _GLYPH_MEANINGS.sub(lambda row: row[1] + row[2].replace(b"<0009>", b"<0020>"), pdf)
 
 
 def paint_sheets(

@@ -22,7 +22,7 @@ from elp_desktop.printing.signposts import Signpost, Signwriter
 from elp_engine.network import Leg, Stretch
 from elp_engine.plan.orders import Closure, Orders, VehicleOrders
 from elp_engine.records import Point
-from elp_engine.scenario import Node, Scenario
+from elp_engine.scenario import Scenario
 
 _MOST_BACKGROUND_SEGMENTS = 2_500
 _KM_AROUND_A_SPOT = 3
@@ -69,13 +69,12 @@ class Atlas:
         vehicles = [orders.of_vehicle(name) for name in orders.vehicles]
         legs = [call.leg for each in vehicles for call in each.calls if call.leg and not call.has_unloaded]
         closures = {(c.line, c.restriction): c for each in vehicles for c in each.closures}
-        treats: list[tuple[Node, bool]] = list(
-            zip(replay.ledgers.stops, replay.hospitals.rates.any(axis=(0, 2)).tolist(), strict=True)
-        )
+        rates = replay.hospitals.rates.sum(axis=(0, 2))
         signposts = [
-            Signpost(stop.point, words.place(stop), is_hospital=is_hospital)
-            for stop, is_hospital in sorted(treats, key=lambda pair: not pair[1])
+            Signpost(stop.point, words.place(stop), is_hospital=bool(rate))
+            for stop, rate in zip(replay.ledgers.stops, rates, strict=True)
         ]
+        signposts.sort(key=lambda post: not post.is_hospital)
         return partial(self._paint, _Sketch(self._lines(legs), signposts, list(closures.values()), ()), words)
 
     def _lines(self, legs: Sequence[Leg]) -> list[_Line]:

@@ -944,6 +944,26 @@
       <translation>كل مستشفى يمكنهم بلوغه في الوقت المناسب ممتلئ من حينها حتى نهاية الخطة.</translation>
     </message>
     <message>
+      <source>Too little stock</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>المخزون غير كافٍ</translation>
+    </message>
+    <message>
+      <source>Even if all the stock were handed out, this much would be missing, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>حتى لو وُزِّع كل المخزون لنقص هذا القدر، هنا أو في مكان آخر.</translation>
+    </message>
+    <message>
+      <source>Too little treatment capacity</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>الطاقة العلاجية غير كافية</translation>
+    </message>
+    <message>
+      <source>Even with every hospital full, this many would be untreated, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>حتى مع امتلاء كل المستشفيات سيبقى هذا العدد بلا علاج، هنا أو في مكان آخر.</translation>
+    </message>
+    <message>
       <source>Capacity is placed elsewhere</source>
       <extracomment>shortfalls</extracomment>
       <translation>الطاقة العلاجية في مكان آخر</translation>

@@ -944,6 +944,26 @@
       <translation>Todos los hospitales a los que podrían llegar a tiempo están llenos hasta el final del plan.</translation>
     </message>
     <message>
+      <source>Too little stock</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Existencias insuficientes</translation>
+    </message>
+    <message>
+      <source>Even if all the stock were handed out, this much would be missing, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Aunque se repartieran todas las existencias, faltaría esta cantidad, aquí o en otro lugar.</translation>
+    </message>
+    <message>
+      <source>Too little treatment capacity</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Capacidad de atención insuficiente</translation>
+    </message>
+    <message>
+      <source>Even with every hospital full, this many would be untreated, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Aun con todos los hospitales llenos, esta cantidad quedaría sin atender, aquí o en otro lugar.</translation>
+    </message>
+    <message>
       <source>Capacity is placed elsewhere</source>
       <extracomment>shortfalls</extracomment>
       <translation>La capacidad está en otro lugar</translation>

@@ -944,6 +944,26 @@
       <translation>Chaque hôpital qu’ils pourraient atteindre à temps est plein jusqu’à la fin du plan.</translation>
     </message>
     <message>
+      <source>Too little stock</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Stock insuffisant</translation>
+    </message>
+    <message>
+      <source>Even if all the stock were handed out, this much would be missing, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Même si tout le stock était distribué, il en manquerait autant, ici ou ailleurs.</translation>
+    </message>
+    <message>
+      <source>Too little treatment capacity</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Capacité de soins insuffisante</translation>
+    </message>
+    <message>
+      <source>Even with every hospital full, this many would be untreated, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Même avec tous les hôpitaux pleins, autant de blessés resteraient sans soins, ici ou ailleurs.</translation>
+    </message>
+    <message>
       <source>Capacity is placed elsewhere</source>
       <extracomment>shortfalls</extracomment>
       <translation>La capacité est placée ailleurs</translation>

@@ -944,6 +944,26 @@
       <translation>Zamanında ulaşabilecekleri her hastane o andan plan sonuna kadar dolu.</translation>
     </message>
     <message>
+      <source>Too little stock</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Stok yetersiz</translation>
+    </message>
+    <message>
+      <source>Even if all the stock were handed out, this much would be missing, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Stokun tamamı dağıtılsa bile burada veya başka bir yerde bu kadarı eksik kalır.</translation>
+    </message>
+    <message>
+      <source>Too little treatment capacity</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Tedavi kapasitesi yetersiz</translation>
+    </message>
+    <message>
+      <source>Even with every hospital full, this many would be untreated, here or elsewhere.</source>
+      <extracomment>shortfalls</extracomment>
+      <translation>Bütün hastaneler dolu olsa bile burada veya başka bir yerde bu kadar kişi tedavisiz kalır.</translation>
+    </message>
+    <message>
       <source>Capacity is placed elsewhere</source>
       <extracomment>shortfalls</extracomment>
       <translation>Kapasite başka yerde</translation>

@@ -58,7 +58,7 @@ def treatment_tables(kit: Kit, place: Node) -> Iterator[Section]:
     stop, goods = replay.ledgers.stop_index[place.id], replay.ledgers.weights.goods
     if not replay.hospitals.rates[:, stop].any():
         return
-    in_play = replay.hospitals.rates[:, stop].any(axis=1) | replay.unloaded[:, stop].any(axis=1)
+    in_play = (replay.hospitals.rates[:, stop] + replay.unloaded[:, stop]).sum(axis=1)
     classes = (np.flatnonzero(in_play[goods:]) + goods).tolist()
     for first in range(0, len(classes), _CLASSES_IN_A_TABLE):
         yield _treatment_table(kit, stop, classes[first : first + _CLASSES_IN_A_TABLE])

@@ -46,11 +46,9 @@ class Orders:
     @property
     def sites(self) -> tuple[str, ...]:
         """The ids of the stops where anything is loaded, unloaded or treated, as the scenario lists them."""
-        treats = self.replay.served[self.replay.ledgers.weights.goods :].any(axis=(0, 2))
-        stops = self.replay.ledgers.stops
-        return tuple(
-            stop.id for stop, busy in zip(stops, treats, strict=True) if busy or stop.id in self._visits
-        )
+        treated = self.replay.served[self.replay.ledgers.weights.goods :].sum(axis=(0, 2))
+        stops = enumerate(self.replay.ledgers.stops)
+        return tuple(stop.id for index, stop in stops if treated[index] or stop.id in self._visits)
 
     def calls(self, vehicle: str) -> tuple[Call, ...]:
         """One for each of the vehicle's stops."""

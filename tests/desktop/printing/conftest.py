@@ -1,3 +1,4 @@
+import re
 from datetime import datetime
 
 import pytest
@@ -12,7 +13,9 @@ from elp_engine.plan.orders import Orders
 @pytest.fixture
 def read_pdf():
     """The text of each page, on one line."""
-    return lambda path: [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+    return lambda path: [
+        re.sub("[ \n\xa0]+", " ", page.extract_text()).strip() for page in PdfReader(path).pages
+    ]
 
 
 @pytest.fixture

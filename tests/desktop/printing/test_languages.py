@@ -3,10 +3,10 @@ from dataclasses import replace
 from string import Formatter
 
 import pytest
-from pypdf import PdfReader
 from PySide6.QtCore import QTranslator
-from PySide6.QtGui import QRawFont
+from PySide6.QtGui import QImage, QPainter, QRawFont
 
+from elp_desktop.printing.job import Press
 from elp_desktop.printing.languages import CONTEXT, LANGUAGES, TRANSLATIONS, Language
 from elp_desktop.printing.page.typesetter import BODY, Typesetter, load_fonts
 from elp_engine.plan.orders import Orders, vehicle_text
@@ -48,13 +48,15 @@ def test_sheets_come_in_the_language_asked_for(printed, qapp, code, words):
 
 
 @pytest.mark.parametrize(("code", "is_on_the_right"), [("en", False), ("ar", True)])
-def test_arabic_pages_are_mirrored(printed, tmp_path, code, is_on_the_right):
-    printed(island_plan(), "drivers", language=code)
-    found = {}
-    PdfReader(tmp_path / "sheets.pdf").pages[0].extract_text(
-        visitor_text=lambda text, page, *_: found.setdefault(text.strip(), page[4])
-    )
-    assert (found["34 AB 123"] < found["truck"]) == is_on_the_right
+def test_arabic_pages_are_mirrored(job_of, code, is_on_the_right):
+    picture = QImage(595, 842, QImage.Format.Format_Grayscale8)
+    picture.fill(255)
+    with Press(job_of(island_plan(), "drivers", language=code)) as press, QPainter(picture) as painter:
+        next(press.sheets())[0].paint(painter, press.setter)
+    # The stops' numbers stand on black, at the edge where reading starts.
+    left, right = (sum(picture.pixelColor(x, y).lightness() == 0 for y in range(842)) for x in (39, 555))
+    assert max(left, right) > 25
+    assert (right > left) == is_on_the_right
 
 
 def test_a_name_that_runs_the_other_way_leaves_the_figures_beside_it_in_order(qapp):

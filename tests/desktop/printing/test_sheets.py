@@ -37,7 +37,7 @@ def assert_in_order(text, *parts):
 def istanbul():
     given = load_example("istanbul-sites")
     given = replace(given, fleet=[replace(row, count=min(row.count, 1)) for row in given.fleet])
-    return replay(given, solve(given, "greedy", Limits(seconds=0.1)))
+    return replay(given, solve(given, "greedy", Limits(work=1)))
 
 
 def test_the_pdf_has_every_stop_and_quantity_and_the_sites_agree_with_the_drivers(printed, istanbul):

@@ -121,7 +121,7 @@ def test_a_broken_plan_still_gets_orders():
 @settings(max_examples=40, deadline=None, derandomize=True)
 @given(scenarios())
 def test_every_unit_of_a_solved_plan_is_accounted_for(anything):
-    result = replay(anything, solve(anything, "greedy", Limits(seconds=0.02)))
+    result = replay(anything, solve(anything, "greedy", Limits(work=1)))
     orders = Orders(result)
     passed, taken = Counter(), Counter()
     for name in orders.vehicles:
