@@ -21,7 +21,7 @@ FEATURES = (
     "elp_desktop.playback",
     "elp_desktop.results",
     "elp_desktop.playback.orders_panel",
-    # Operations follow here.
+    "elp_desktop.operations",
     "elp_desktop.exchange",
     "elp_desktop.printing",
     "elp_desktop.help",

@@ -1,4 +1,4 @@
-"""Random news from the field, and a count of every person and unit that does not use the replay."""
+"""Small operations, random news from the field, and a count of everything that needs no replay."""
 
 from collections import Counter
 from dataclasses import replace
@@ -7,6 +7,9 @@ from elp_engine.operations import news, vehicle_news
 from elp_engine.operations.changes import steps_from
 from elp_engine.operations.footing import corrected, footing_of
 from elp_engine.scenario import Casualties, FleetRow, Goods, Restriction
+from elp_engine.scenario.file import fingerprint
+from tests.builders import hospital, injured, road, scenario, vehicles, water
+from tests.plans import call, driven, orders
 
 
 def with_random_news(situation, draw, kinds=None):
@@ -89,3 +92,40 @@ def assert_all_accounted_for(scenario, plan):
     for (item, _), amount in lying.items():
         left[item] += amount
     return appeared, served, left
+
+
+def calls_of(plan, vehicle):
+    stops = next(each.stops for each in plan.vehicles if each.id == vehicle)
+    return [(stop.node, stop.arrive, stop.depart, stop.unload, stop.load) for stop in stops]
+
+
+def convoy_case():
+    """A truck takes 100 water from D to A, two hours away, where 100 are needed. B is an hour past A."""
+    given = scenario(
+        periods=6,
+        arcs=[road("D", "A", 120), road("A", "B")],
+        fleet=[vehicles("truck", "D")],
+        supplies=[water("D", 100)],
+        demands=[water("A", 100)],
+    )
+    cargo = {"water": 100}
+    trip = orders("truck", call("D", 1, load=cargo), call("A", 3, unload=cargo))
+    return given, driven(given, trip, fingerprint=fingerprint(given)).plan
+
+
+def ambulance_case(**fields):
+    """An ambulance fetches one casualty at A and one at B, and is at hospital H in period 4."""
+    given = scenario(
+        periods=7,
+        nodes=[hospital("H", 2), hospital("Far", 2, x=50)],
+        arcs=[road("A", "B", 120), road("B", "H"), road("B", "Far", 120)],
+        fleet=[vehicles("ambulance", "A")],
+        casualties=[injured("A", 1), injured("B", 1)],
+        no_wait=True,
+        **fields,
+    )
+    one = {"heavy": 1}
+    trip = orders(
+        "ambulance", call("A", 1, load=one), call("B", 3, load=one), call("H", 4, unload={"heavy": 2})
+    )
+    return given, driven(given, trip).plan

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable
 from pathlib import Path
 
-from elp_desktop.cli.solve import add_solving_flags, make_plan
+from elp_desktop.cli import solve
 from elp_engine.errors import InputError, SaveError
 from elp_engine.operations import ConflictError, Situation, changed_orders, corrected, replan
 from elp_engine.operations.replanning import DEFAULT_RELUCTANCE
@@ -16,8 +16,8 @@ _MOST_NAMED = 20
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    solve.add_arguments(parser)
     add = parser.add_argument
-    add("scenario", type=Path, metavar="SCENARIO", help="today's facts")
     add("plan", type=Path, metavar="PLAN", help="the plan being driven")
     add("--at", type=int, required=True, metavar="PERIOD", help="what was done before this period is kept")
     add(
@@ -36,7 +36,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="SCENARIO2",
         help="accept the correction offered for each conflict, and save the corrected scenario here",
     )
-    add_solving_flags(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -60,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
             situation, settled = corrected(situation)
             for conflict in () if arguments.quiet else settled:
                 print(conflict)
-        make_plan(arguments, situation.scenario, job)
+        solve.make_plan(arguments, situation.scenario, job)
     except ConflictError as error:
         can_be_corrected = not arguments.correct and all(conflict.remedies for conflict in error.conflicts)
         advice = " To accept the corrections, add --correct SCENARIO2." if can_be_corrected else ""

@@ -122,7 +122,7 @@ class Solver(QObject):
             elif on_plan:
                 on_plan(plan)
             else:
-                self._file(plan, scenario, label)
+                self.file(plan, scenario, label)
 
         def fail(error: Exception) -> None:
             def again() -> None:
@@ -155,7 +155,7 @@ class Solver(QObject):
         )
         return bool(look.ask(self._workspace.window, "Solve", question, "Plan from the start"))
 
-    def _file(self, plan: Plan, made_for: Scenario, label: str) -> None:
+    def file(self, plan: Plan, made_for: Scenario, label: str) -> None:
         revisions = [each.revision for each in self._document.plans]
         replaces = plan.replaces or (revisions[-1] if revisions else None)
         numbered = replace(plan, revision=max(revisions, default=0) + 1, replaces=replaces)

@@ -12,6 +12,7 @@ from elp_engine.operations.routes import Route
 from elp_engine.operations.situation import Conflict, Remedy
 from elp_engine.operations.vehicle_news import with_report
 from elp_engine.plan import Replay, Violation
+from elp_engine.plan.outcome import amount_text
 from elp_engine.scenario import Correction, FleetRow, RateChange, Scenario, VehicleReport
 from elp_engine.scenario.clock import period_text
 
@@ -89,13 +90,11 @@ class _Namer:
             for period, change in enumerate(np.diff(lacking, prepend=0).tolist(), 1)
             if change
         )
-        amount = f"{lacking[-1]:,} more {self._scenario.items[cell[0]].label}"
-        fault = (
-            "went out than the books now show was there" if is_stock else "were handed out than is now needed"
-        )
+        amount = amount_text(self._scenario.items[cell[0]], int(lacking[-1]))
+        fault = "more went out than was there" if is_stock else "more was handed out than was needed"
         if violation.period >= self._past.at:
-            fault = "are written off than the books show"
-        text = f"{ledgers.stops[cell[1]].label}, from {self._when(violation.period)}: {amount} {fault}."
+            fault = "more is written off than is on the books"
+        text = f"{ledgers.stops[cell[1]].label}, from {self._when(violation.period)}: {fault}, by {amount}."
         book = Remedy.editing(
             f"keep what was done, and book {amount} as having been {'there' if is_stock else 'needed'}",
             lambda scenario: replace(scenario, corrections=scenario.corrections + rows),

@@ -1,14 +1,16 @@
 """Has a method search the periods ahead, starting from the orders that still stand."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from elp_engine.arrays import Ints
-from elp_engine.operations.changes import steps_from
-from elp_engine.operations.footing import Footing
+from elp_engine.operations.changes import changed_orders, steps_from
+from elp_engine.operations.past import Past
 from elp_engine.operations.release import Release
+from elp_engine.operations.routes import Route
 from elp_engine.operations.stitching import stitched
 from elp_engine.plan import Plan
 from elp_engine.plan.allotments import allotment_rows
@@ -19,62 +21,97 @@ from elp_engine.solvers.run import Clock, Run, StandingOrders
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.solving import pose, run_method
 
+_SHARE_FOR_SPARE_VEHICLES = 0.3
+_OUT_OF_TIME = "The time was up before the search could start, so the old orders stand as far as they can."
 
-def improve(
-    footing: Footing,
-    method: str,
-    clock: Clock,
-    seed: int,
-    on_progress: Callable[[Progress], None] | None,
-    reluctance: float,
-    reallocate: bool,
-    solver: str,
-) -> Plan:
-    """The best whole plan found. It has passed the replay."""
-    past, carried_on = footing.past, footing.carried_on
-    assert carried_on is not None
-    release = Release(past, footing.routes)
-    outset, problem, notes = pose(release.outset(reallocate), past.books.network, clock)
-    if notes:
-        note = "The time was up before the search could start, so the old orders stand as far as they can."
-        return replace(carried_on.plan, method=method, stop_reason="time-limit", notes=(note,))
-    problem, allotment = _with_sites_in_use(release, problem)
-    standing = _standing_orders(release, problem, allotment, reluctance)
-    clock.reserve *= 2  # the past has to be joined on and replayed as well
-    spent = carried_on.objective - standing.schedule.cost(problem)
 
-    def whole(bound: float | None) -> float | None:
-        return bound + spent if bound is not None and bounds_hold else None
+@dataclass(frozen=True)
+class Improvement:
+    """`carried_on` is the plan that `routes` come to. Every plan made here has passed the replay."""
 
-    def report(progress: Progress) -> None:
-        if on_progress:
-            on_progress(Progress(progress.seconds, progress.objective + spent, whole(progress.lower_bound)))
+    past: Past
+    routes: Sequence[Route]
+    carried_on: Plan
+    method: str
+    solver: str
+    seed: int
+    reluctance: float
+    reallocate: bool
 
-    bounds_hold = release.loses_nothing
-    run = Run(problem, clock, seed, report, standing)
-    run.solver = solver
-    report(Progress(clock.elapsed, run.cost, None))
-    schedule = run_method(method, run)
+    def best(self, clock: Clock, on_progress: Callable[[Progress], None] | None) -> Plan:
+        """Only `auto` weighs changes vehicle by vehicle. The others plan all vehicles anew, or none.
 
-    rates = None
-    if not np.array_equal(schedule.allotment, allotment):
-        earlier = (row for row in carried_on.plan.service_rates if row.period < past.at)
-        rates = (*earlier, *allotment_rows(past.ledgers, schedule.allotment, past.at))
-    result = past.joined(stitched(release, outset, problem, schedule, standing.schedule), rates)
-    if result.violations:
-        raise BrokenPlanError("; ".join(map(str, result.violations[:5])))
-    best = result if result.objective <= carried_on.objective else carried_on
-    return replace(
-        best.plan,
-        method=method,
-        lower_bound=whole(run.bound),
-        stop_reason=run.stop_reason,
-        notes=tuple(run.notes),
-    )
+        So they also get a try with just those vehicles that have no sheet worth keeping.
+        """
+        spare = [route for route in self.routes if not route.is_fixed and route.id not in self._holders]
+        if self.method == "auto" or not spare or not self._holders:
+            return self._search(self.routes, clock, on_progress)[0]
+        seconds = clock.limits.seconds and _SHARE_FOR_SPARE_VEHICLES * clock.seconds_left
+        held = [replace(route, pinned=True) if route.id in self._holders else route for route in self.routes]
+        modest, _ = self._search(held, Clock(replace(clock.limits, seconds=seconds), clock.stop), None)
+        bold, change_cost = self._search(self.routes, clock, on_progress)
+        changed = self._holders & {change.vehicle for change in changed_orders(self.carried_on, bold)}
+        if bold.objective + change_cost * len(changed) < modest.objective:
+            return bold
+        return replace(modest, lower_bound=bold.lower_bound, stop_reason=bold.stop_reason, notes=bold.notes)
+
+    @cached_property
+    def _holders(self) -> frozenset[str]:
+        """The drivers whose sheets have something left on them, and are still good."""
+        at = self.past.at
+        sheets = {vehicle.id: steps_from(vehicle.stops, at) for vehicle in self.past.situation.plan.vehicles}
+        return frozenset(r.id for r in self.routes if steps_from(r.stops, at) == (sheets.get(r.id) or None))
+
+    def _search(
+        self, routes: Sequence[Route], clock: Clock, on_progress: Callable[[Progress], None] | None
+    ) -> tuple[Plan, float]:
+        """The best plan found, and what changing one holder's orders had to gain."""
+        past, carried_on, release = self.past, self.carried_on, Release(self.past, routes)
+        outset, problem, notes = pose(release.outset(self.reallocate), past.books.network, clock)
+        if notes:
+            return replace(carried_on, stop_reason="time-limit", notes=(_OUT_OF_TIME,)), 0
+        clock.reserve *= 2  # the past has to be joined on and replayed as well
+        problem, allotment = _with_sites_in_use(release, problem)
+        standing = self._standing_orders(release, problem, allotment)
+        spent, bounds_hold = carried_on.objective - standing.schedule.cost(problem), release.loses_nothing
+
+        def whole(bound: float | None) -> float | None:
+            return bound + spent if bound is not None and bounds_hold else None
+
+        def report(progress: Progress) -> None:
+            if on_progress:
+                on_progress(
+                    Progress(progress.seconds, progress.objective + spent, whole(progress.lower_bound))
+                )
+
+        run = Run(problem, clock, self.seed, report, standing)
+        run.solver = self.solver
+        report(Progress(clock.elapsed, run.cost, None))
+        schedule = run_method(self.method, run)
+
+        rates = None
+        if not np.array_equal(schedule.allotment, allotment):
+            earlier = (row for row in carried_on.service_rates if row.period < past.at)
+            rates = (*earlier, *allotment_rows(past.ledgers, schedule.allotment, past.at))
+        result = past.joined(stitched(release, outset, problem, schedule, standing.schedule), rates)
+        if result.violations:
+            raise BrokenPlanError("; ".join(map(str, result.violations[:5])))
+        best = result.plan if result.objective <= carried_on.objective else carried_on
+        best = replace(
+            best, lower_bound=whole(run.bound), stop_reason=run.stop_reason, notes=tuple(run.notes)
+        )
+        return best, standing.change_cost
+
+    def _standing_orders(self, release: Release, problem: Problem, allotment: Ints) -> StandingOrders:
+        schedule = release.schedule(allotment)
+        holders = frozenset(n for n, (route, _) in enumerate(release.free) if route.id in self._holders)
+        achieved = replace(Schedule.idle(problem), allotment=allotment).cost(problem) - schedule.cost(problem)
+        at_work = max(1, len(np.unique(schedule.legs.vehicle)))
+        return StandingOrders(schedule, self.reluctance * max(0.0, achieved) / at_work, holders)
 
 
 def _with_sites_in_use(release: Release, problem: Problem) -> tuple[Problem, Ints]:
-    """The allotment in force, and the problem in which no site closes under casualties on their way to it."""
+    """The problem in which no site closes under casualties bound for it, and the allotment in force."""
     siting, now = problem.siting, release.past.at - 1
     if siting is None:
         return problem, Schedule.idle(problem).allotment
@@ -82,19 +119,3 @@ def _with_sites_in_use(release: Release, problem: Problem) -> tuple[Problem, Int
     awaited = (release.fixed[problem.goods :] > 0).any(axis=(0, 2)) & siting.is_new & problem.no_wait
     least = np.maximum(siting.least, allotment.clip(max=1) * awaited)
     return replace(problem, siting=replace(siting, current=allotment, least=least)), allotment
-
-
-def _standing_orders(
-    release: Release, problem: Problem, allotment: Ints, reluctance: float
-) -> StandingOrders:
-    """Only a driver who holds a sheet that is still good has anything to be spared."""
-    at, schedule = release.past.at, release.schedule(allotment)
-    sheets = {vehicle.id: steps_from(vehicle.stops, at) for vehicle in release.past.situation.plan.vehicles}
-    holders = frozenset(
-        vehicle
-        for vehicle, (route, _) in enumerate(release.free)
-        if sheets.get(route.id) and sheets[route.id] == steps_from(route.stops, at)
-    )
-    achieved = Schedule.idle(problem).cost(problem) - schedule.cost(problem)
-    at_work = max(1, len(np.unique(schedule.legs.vehicle)))
-    return StandingOrders(schedule, reluctance * max(0.0, achieved) / at_work, holders)

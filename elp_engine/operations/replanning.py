@@ -12,9 +12,9 @@ from elp_engine.mip.program import HIGHS
 from elp_engine.network import Network
 from elp_engine.network.travel import CutShortError
 from elp_engine.operations.footing import Footing, footing_of
-from elp_engine.operations.improving import improve
+from elp_engine.operations.improving import Improvement
 from elp_engine.operations.situation import ConflictError, Situation
-from elp_engine.plan import Itinerary, Plan, Replay
+from elp_engine.plan import Itinerary, Plan
 from elp_engine.scenario import validate
 from elp_engine.scenario.file import fingerprint
 from elp_engine.solvers import Limits, Progress, prepare
@@ -61,15 +61,21 @@ def replan(
     if footing.conflicts:
         raise ConflictError(footing.conflicts)
 
-    as_ordered = _as_ordered(footing)
-    reallocate = scenario.reallocate_service and (free_sites or situation.at == 1)
+    assert footing.carried_on is not None
+    carried_on = footing.carried_on.plan
+    as_ordered = _as_ordered(footing, carried_on)
     no_news = digest == old.fingerprint and situation.pins >= set(old.pinned)
     if as_ordered and no_news and reluctance and not free_sites:
-        plan = replace(as_ordered.plan, method=old.method, lower_bound=old.lower_bound, notes=(_NO_NEWS,))
+        plan = replace(as_ordered, method=old.method, lower_bound=old.lower_bound, notes=(_NO_NEWS,))
     else:
-        plan = improve(footing, method, clock, seed, on_progress, reluctance, reallocate, solver)
+        reallocate = scenario.reallocate_service and (free_sites or situation.at == 1)
+        search = Improvement(
+            footing.past, footing.routes, carried_on, method, solver, seed, reluctance, reallocate
+        )
+        plan = search.best(clock, on_progress)
         if as_ordered and as_ordered.objective < plan.objective * (1 - _TOLERANCE):
-            plan = replace(as_ordered.plan, method=method, lower_bound=plan.lower_bound)
+            plan = replace(as_ordered, lower_bound=plan.lower_bound)
+        plan = replace(plan, method=method)
 
     bound = None if plan.lower_bound is None else min(plan.lower_bound, plan.objective)
     is_proven = bound is not None and bound >= plan.objective * (1 - _TOLERANCE)
@@ -97,14 +103,13 @@ def next_replan(situation: Situation) -> int | None:
     return None if interval is None else situation.plan.replanned_at + interval
 
 
-def _as_ordered(footing: Footing) -> Replay | None:
+def _as_ordered(footing: Footing, carried_on: Plan) -> Plan | None:
     """Carrying on with the old orders to the letter, if that keeps the rules and strands no more people."""
-    past, carried_on = footing.past, footing.carried_on
-    assert carried_on is not None
+    past = footing.past
     if footing.routes == past.routes:
         return carried_on
     result = past.joined(Itinerary(id=r.id, vehicle_type=r.vehicle_type, stops=r.stops) for r in past.routes)
-    return result if result.is_valid and set(result.plan.stranded) <= set(carried_on.plan.stranded) else None
+    return result.plan if result.is_valid and set(result.plan.stranded) <= set(carried_on.stranded) else None
 
 
 def _assumptions(footing: Footing) -> Iterator[str]:

@@ -1,0 +1,89 @@
+"""The lists and figures that the operation's panel and dialogs ask for."""
+
+from collections.abc import Iterable
+from typing import Generic, TypeVar
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinBox, QSizePolicy
+
+from elp_engine import limits
+from elp_engine.errors import InputError
+from elp_engine.scenario import Horizon
+from elp_engine.scenario.clock import duration_text, period_text
+
+T = TypeVar("T")
+
+
+class Choice(QComboBox, Generic[T]):
+    """A list of texts, each of which stands for a value."""
+
+    def __init__(self, name: str, options: Iterable[tuple[str, T]] = ()) -> None:
+        super().__init__(maxVisibleItems=16)
+        self.setAccessibleName(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setMinimumContentsLength(8)
+        self._options: list[tuple[str, T]] = []
+        self.offer(options)
+
+    @property
+    def value(self) -> T:
+        if self.currentIndex() < 0:
+            raise InputError(f"{self.accessibleName()}: there is nothing to choose from.")
+        return self._options[self.currentIndex()][1]
+
+    def offer(self, options: Iterable[tuple[str, T]]) -> None:
+        if (options := list(options)) != self._options:
+            self._options = options
+            with QSignalBlocker(self):
+                self.clear()
+                self.addItems([text for text, _ in options])
+
+    def choose(self, value: T) -> None:
+        """Show the value, if it is on offer."""
+        self.setCurrentIndex(
+            next((n for n, (_, each) in enumerate(self._options) if each == value), self.currentIndex())
+        )
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling past must not change it
+
+
+class Amount(QDoubleSpinBox):
+    """A whole number. With `unknown`, that text stands for none."""
+
+    def __init__(self, name: str, least: int = 0, most: int = limits.AMOUNT, unknown: str = "") -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setDecimals(0)
+        self.setRange(least - bool(unknown), most)
+        self.setSpecialValueText(unknown)
+        self.setValue(self.minimum())
+
+    @property
+    def whole(self) -> int:
+        self.interpretText()
+        return round(self.value())
+
+    @property
+    def if_known(self) -> int | None:
+        return None if self.whole == self.minimum() else self.whole
+
+
+def times(horizon: Horizon, periods: Iterable[int], now: int | None = None) -> list[tuple[str, int]]:
+    return [(period_text(horizon, p) + (" (now)" if p == now else ""), p) for p in periods]
+
+
+def durations(horizon: Horizon, lengths: Iterable[int]) -> list[tuple[str, int]]:
+    return [(duration_text(length * horizon.period_minutes), length) for length in lengths]
+
+
+def buttons_for(dialog: QDialog, accept: str) -> QDialogButtonBox:
+    buttons = QDialogButtonBox()
+    buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
+    buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons

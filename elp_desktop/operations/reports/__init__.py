@@ -1,0 +1,1 @@
+"""Entering what has come in from the field, in plain words."""
