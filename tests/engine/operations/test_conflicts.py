@@ -95,5 +95,5 @@ def test_each_conflict_has_a_correction_that_settles_it(replanned, edit, objecti
 def test_a_place_that_was_visited_cannot_be_deleted():
     given, plan = convoy_case()
     without_a = replace(given, nodes=given.nodes[:1], arcs=(), demands=())
-    with pytest.raises(ConflictError, match="truck-1 at A .* put it back"):
+    with pytest.raises(ConflictError, match=r"truck-1 at A .* put it back"):
         corrected(Situation(without_a, plan, 2))
