@@ -40,7 +40,8 @@ class ConflictList(QWidget):
         self.setVisible(bool(self._cards))
 
     def _add_card(self, text: str, role: str) -> QVBoxLayout:
-        card = QFrame(objectName="alert")
+        card = QFrame()
+        card.setObjectName("alert")
         card.setProperty("role", role)
         column = QVBoxLayout(card)
         if text:

@@ -21,7 +21,8 @@ _USUAL_PERIODS = 4
 
 class LookAheadDialog(QDialog):
     def __init__(self, workspace: Workspace, operation: Operation) -> None:
-        super().__init__(workspace.window, windowTitle="Look further ahead")
+        super().__init__(workspace.window)
+        self.setWindowTitle("Look further ahead")
         self._workspace, self._now = workspace, operation.now
         scenario = workspace.document.scenario
         usual, horizon = scenario.replan_every or _USUAL_PERIODS, scenario.horizon
@@ -29,7 +30,8 @@ class LookAheadDialog(QDialog):
         possible = (length for length in lengths if horizon.periods + length <= limits.PERIODS)
         self.extension = Choice("Extend the plan by", [("Nothing", 0), *durations(horizon, possible)])
         self.look_back = Choice("From the last", durations(horizon, lengths))
-        self.with_forecast = QCheckBox("Forecast needs and casualties from the recent reports", checked=True)
+        self.with_forecast = QCheckBox("Forecast needs and casualties from the recent reports")
+        self.with_forecast.setChecked(True)
         self.preview = label(role="muted", wrap=True)
         self.preview.setMinimumHeight(6 * self.fontMetrics().lineSpacing())
         form = QFormLayout(self)
@@ -65,7 +67,7 @@ class LookAheadDialog(QDialog):
         text = f"The plan will run until {period_text(longer.horizon, longer.horizon.periods + 1)}."
         if ahead:
             totals: Counter[str] = Counter()
-            for row in (*ahead.casualties, *ahead.demands):
+            for row in ahead.casualties + ahead.demands:
                 totals[row.item] += row.amount
             amounts = ", ".join(
                 amount_text(item, totals[item.id]) for item in longer.items if totals[item.id]

@@ -33,18 +33,22 @@ _MOST_NAMED = 4
 
 class OperationPanel(QScrollArea):
     def __init__(self, workspace: Workspace, operation: Operation, commands: Commands) -> None:
-        super().__init__(objectName="sheet", widgetResizable=True)
+        super().__init__(widgetResizable=True)
+        self.setObjectName("sheet")
         self._workspace, self._operation = workspace, operation
         self._intro = label(role="muted", wrap=True)
         self._running = QWidget()
         self._lay_out_running(commands)
-        self.caution = QSlider(Qt.Orientation.Horizontal, maximum=100, pageStep=10, tracking=False)
+        self.caution = QSlider(Qt.Orientation.Horizontal)
+        self.caution.setMaximum(100)
+        self.caution.setTracking(False)
         self.caution.setAccessibleName("Caution")
         self._caution_text = label(role="muted", wrap=True)
         self.caution.sliderMoved.connect(self._describe_caution)
         self.caution.valueChanged.connect(self._set_caution)
 
-        page = QWidget(objectName="page")
+        page = QWidget()
+        page.setObjectName("page")
         column = QVBoxLayout(page)
         column.setContentsMargins(12, 10, 12, 10)
         for part in (self._intro, self._running, label("Uncertain reports", "heading")):

@@ -13,7 +13,8 @@ from elp_engine.operations.routes import routes_of
 class PinsDialog(QDialog):
     def __init__(self, workspace: Workspace, operation: Operation) -> None:
         routes = routes_of(operation.situation)
-        super().__init__(workspace.window, windowTitle="Pin orders")
+        super().__init__(workspace.window)
+        self.setWindowTitle("Pin orders")
         self._operation = operation
         search = QLineEdit(placeholderText="Find a vehicle", clearButtonEnabled=True)
         self.vehicles = QListWidget()

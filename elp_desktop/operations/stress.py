@@ -25,7 +25,8 @@ _METHOD = (
 class StressDialog(QDialog):
     def __init__(self, workspace: Workspace, operation: Operation) -> None:
         self._plan = workspace.document.plan or operation.situation.plan
-        super().__init__(workspace.window, windowTitle=f"Stress test of revision {self._plan.revision}")
+        super().__init__(workspace.window)
+        self.setWindowTitle(f"Stress test of revision {self._plan.revision}")
         self._workspace, self._scenario, self._now = workspace, workspace.document.scenario, operation.now
         self._task: Task | None = None
         self.draws, self.delay = Amount("Runs", 1, limits.DRAWS), Amount("Delay", 0, 100 * limits.DELAY)

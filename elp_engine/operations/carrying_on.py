@@ -63,7 +63,7 @@ def _unwelcome(past: Past, convoy: Convoy) -> Flags:
     """Where casualties are left away from a hospital, or spare goods where they could not be fetched."""
     surplus = (past.arising + convoy.set_down - past.demand).sum(axis=2, keepdims=True) > 0
     lost = surplus & ~past.ledgers.may_pick_up()
-    return (convoy.set_down > past.books.stranded) & (~past.may_set_down | lost)
+    return np.asarray((convoy.set_down > past.books.stranded) & (~past.may_set_down | lost))
 
 
 def _trouble(past: Past, trip: Trip, unwelcome: Flags) -> int | None:

@@ -153,7 +153,7 @@ class _Namer:
     def _not_in_fleet(self, violation: Violation) -> tuple[str, list[Remedy]]:
         route, at = self._routes[violation.vehicle or ""], self._past.at
         vehicle = next(journey.vehicle for journey in self._books.journeys if journey.id == route.id)
-        if route.broken_down and vehicle:
+        if vehicle and (vehicle.row.last_period or at) >= at:
             return self._otherwise(violation)
         first, fleet = route.stops[0], self._scenario.fleet
         if vehicle:

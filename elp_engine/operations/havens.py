@@ -50,7 +50,7 @@ class Havens:
         items = [self._ledgers.item_index[item] for item in cargo]
         used = self._room[items].clip(0, np.array(list(cargo.values()))[:, None, None])
         worth = np.einsum("ist,i->st", used, self._ledgers.weights.priority[items])
-        gain, welcome = worth[:, ::-1].cumsum(axis=1)[:, ::-1], self._welcome[items].all(axis=0)
+        gain, welcome = worth[:, ::-1].cumsum(axis=1)[:, ::-1], np.asarray(self._welcome[items].all(axis=0))
         options = []
         for depart in range(max(route.at, route.stops[-1].arrive), route.last_period):
             arrivals = depart + self._past.books.network.table(route.vehicle_type, depart)[here].astype(int)

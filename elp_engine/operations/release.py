@@ -130,7 +130,7 @@ class Release:
     def _tally(self) -> tuple[Ints, Ints, dict[tuple[int, int], list[_Move]]]:
         ledgers = self.past.ledgers
         fixed, free = np.zeros((2, *ledgers.shape), dtype=np.int64)
-        moves = defaultdict(list)
+        moves: dict[tuple[int, int], list[_Move]] = defaultdict(list)
 
         def book(node: str, period: int, cargo: Cargo, sign: int, keep_to: int) -> None:
             for name, amount in cargo.items():

@@ -67,6 +67,7 @@ class Driver:
         self._fleet = match_fleet(scenario, plan)
         self._reports = {(r.vehicle, r.node, r.period): r for r in scenario.vehicle_reports}
         self._breakdowns = {r.vehicle: r for r in scenario.vehicle_reports if r.broken_down}
+        self._latest = {r.vehicle: r for r in sorted(scenario.vehicle_reports, key=lambda r: r.since or 0)}
         self.loaded = np.zeros(ledgers.shape, dtype=np.int64)
         self.unloaded = np.zeros(ledgers.shape, dtype=np.int64)
         self.stranded = np.zeros(ledgers.shape, dtype=np.int64)
@@ -135,6 +136,10 @@ class Driver:
         breakdown = self._breakdowns.get(journey.id)
         if breakdown and len(journey.stops) > 1 and journey.reports[-1] != breakdown:
             yield "fleet", last, breakdown.period, "it has broken down, and its orders must end there"
+        latest = None if breakdown else self._latest.get(journey.id)
+        if latest and latest.period > first.arrive and latest not in journey.reports:
+            fault = f'its orders ignore the report that it reaches "{latest.node}" in period {latest.period}'
+            yield "fleet", last, last.arrive, fault
 
     def _travel_faults(self, journey: Journey) -> Iterator[tuple[Rule, Stop, int, str]]:
         for (before, stop), report in zip(pairwise(journey.stops), journey.reports[1:], strict=True):

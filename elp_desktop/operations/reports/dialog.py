@@ -39,7 +39,8 @@ class ReportDialog(QDialog):
     def __init__(self, workspace: Workspace, operation: Operation) -> None:
         situation = operation.situation
         self._past = workspace.tasks.wait_for(lambda: footing_of(situation)).past
-        super().__init__(workspace.window, windowTitle="Enter a report")
+        super().__init__(workspace.window)
+        self.setWindowTitle("Enter a report")
         self._workspace = workspace
         self.kinds = QListWidget()
         self.kinds.setAccessibleName("What has come in")

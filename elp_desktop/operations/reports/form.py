@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import ClassVar, TypeVar
 
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from elp_desktop.document import Selection
 from elp_desktop.look import label, menu_text
@@ -60,6 +60,11 @@ class ReportForm(QWidget):
 
     def amount(self, name: str, least: int = 0, unknown: str = "") -> Amount:
         return self.add(Amount(name, least, unknown=unknown))
+
+    def optional_text(self, name: str) -> QLineEdit:
+        line = QLineEdit(placeholderText="optional")
+        line.setAccessibleName(name)
+        return self.add(line)
 
     def time(self, name: str, first: int | None = None) -> Choice[int]:
         """It starts at now, or at `first` if that is later."""

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from PySide6.QtWidgets import QLineEdit
-
 from elp_desktop.operations.inputs import Choice, times
 from elp_desktop.operations.reports.form import ReportForm
 from elp_engine.errors import InputError
@@ -48,7 +46,7 @@ class Closure(_AboutRoads):
         self.first = self.time("From", first=1)
         reopenings = times(horizon, range(self.now, horizon.periods + 1), self.now)
         self.reopens: Choice[int | None] = self.choice("Until", [("Further notice", None), *reopenings])
-        self.reason = self.add(QLineEdit(accessibleName="Reason", placeholderText="optional"))
+        self.reason = self.optional_text("Reason")
         self.hint.setText(f"A vehicle that is on it as it closes is taken to turn back. {self.hint.text()}")
         self.arcs.currentIndexChanged.connect(self._offer_directions)
         self._offer_directions()

@@ -1,7 +1,5 @@
 """Reports about vehicles and their deliveries."""
 
-from PySide6.QtWidgets import QLineEdit
-
 from elp_desktop.operations.inputs import Choice
 from elp_desktop.operations.reports.form import ReportForm
 from elp_engine.operations import news, vehicle_news
@@ -16,7 +14,7 @@ class NewVehicles(ReportForm):
     def ask(self) -> None:
         self.kind = self.one_of("Type", self.scenario.vehicle_types)
         self.number, self.node, self.period = self.amount("How many", 1), self.place(), self.time("From")
-        self.call_sign = self.add(QLineEdit(accessibleName="Call sign", placeholderText="optional"))
+        self.call_sign = self.optional_text("Call sign")
 
     def recorded(self) -> Scenario:
         row = FleetRow(

@@ -14,6 +14,7 @@ from tests.field import ambulance_case, calls_of, convoy_case
 def test_a_late_vehicle_arrives_when_the_latest_report_says(replanned):
     given, plan = convoy_case()
     given = vehicle_news.running_late(Situation(given, plan, 2), "truck-1", 4)
+    assert "ignore the report" in str(replay(given, plan).violations)
     plan = replanned(given, plan, 2)
     assert plan.objective == 300
     given = vehicle_news.running_late(Situation(given, plan, 4), "truck-1", 6)

@@ -48,7 +48,7 @@ def test_a_parked_vehicle_gets_work_however_reluctant_the_plan(replanned):
     given, plan = dawdling_case()
     given = news.add_vehicles(given, vehicles("truck", "A", period=2))
     given = news.add_row(news.add_row(given, "supplies", water("A", 1, 2)), "demands", water("B", 1, 2))
-    new = replanned(news.with_place(given, "B", priority_factor=9), plan, 2, reluctance=1000)
+    new = replanned(news.with_place(given, "B", priority_factor=9), plan, 2, "exact", reluctance=1000)
     assert [(change.vehicle, change.kind) for change in changed_orders(plan, new)] == [("truck-2", "new")]
 
 
@@ -64,8 +64,8 @@ def test_a_pinned_vehicle_keeps_its_orders_through_later_revisions(replanned):
     given, plan = convoy_case()
     given = with_urgent_need_at_b(given)
     pinned = replanned(Situation(given, plan, 2, frozenset({"truck-1"})))
-    assert replanned(given, pinned, 3, reluctance=0).vehicles == plan.vehicles
-    assert replanned(Situation(given, pinned, 3, frozenset())).objective == 1600
+    assert replanned(given, pinned, 3, "exact", reluctance=0).vehicles == plan.vehicles
+    assert replanned(Situation(given, pinned, 3, frozenset()), method="exact").objective == 1600
 
 
 def test_stock_that_a_pinned_vehicle_will_load_is_kept_for_it(replanned):

@@ -17,10 +17,7 @@ from tests.strategies import random_scenario
 def assert_no_worse_than_carrying_on(situation, new):
     """Returns whether the old plan was still feasible."""
     old = replay(situation.scenario, situation.plan)
-    follows_reports = sum(bool(r) for j in old.journeys for r in j.reports) == len(
-        old.scenario.vehicle_reports
-    )
-    feasible = follows_reports and all(fault.rule == "objective" for fault in old.violations)
+    feasible = all(fault.rule == "objective" for fault in old.violations)
     assert not feasible or new.objective <= old.objective + 1e-6
     return feasible
 
