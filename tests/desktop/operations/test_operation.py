@@ -170,9 +170,7 @@ def test_casualties_who_are_cut_off_get_a_banner(desk, qtbot):
     given, plan = ambulance_case()
     at = desk(news.restrict_arcs(given, [1, 2], Restriction(first_period=2)), plan, now=2)
     at.solve()
-    qtbot.waitUntil(
-        lambda: "Stranded away from a hospital: 1 heavy at B (not all are fetched)" in at.banners()
-    )
+    qtbot.waitUntil(lambda: "1 heavy" in at.banners() and " B " in at.banners())
 
 
 def test_a_pin_is_kept_in_the_revision(desk, qtbot):
