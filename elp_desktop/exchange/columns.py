@@ -12,6 +12,7 @@ from elp_desktop.exchange.draft import Draft
 from elp_desktop.exchange.figures import KINDS, new_figure
 from elp_engine.exchange.cells.words import text_of
 from elp_engine.exchange.recipes.recipe import MEANINGS
+from elp_engine.exchange.roads.tags import READ_TAGS
 
 _SHOWN_ROWS, _SHOWN_COLUMNS = 100, 60
 _TITLES = {
@@ -38,7 +39,6 @@ class ColumnTable(QTableWidget):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
-        self.horizontalHeader().setDefaultSectionSize(134)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
 
     def fill(self) -> None:
@@ -62,8 +62,12 @@ class ColumnTable(QTableWidget):
             title = QTableWidgetItem(header)
             title.setToolTip(look.tooltip(header))
             self.setHorizontalHeaderItem(place, title)
-            choice = Choice(f"Use {header} as", options, self._meaning(header), partial(self._assign, header))
+            own = options
+            if recipe.purpose == "roads" and table.shapes is not None and header.lower() in READ_TAGS:
+                own = [("As a road's tag", None), *options[1:]]
+            choice = Choice(f"Use {header} as", own, self._meaning(header), partial(self._assign, header))
             self.choices[header] = choice
+            self.setColumnWidth(place, min(max(self.fontMetrics().horizontalAdvance(header) + 24, 130), 260))
             self.setCellWidget(0, place, choice)
             self.setRowHeight(0, choice.sizeHint().height() + 2)
             for row, cell in enumerate(table.columns[header][:_SHOWN_ROWS], 1):

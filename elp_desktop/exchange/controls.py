@@ -1,11 +1,14 @@
 """Small inputs for the import dialog. Each calls back only when the user changes it."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QValidator, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLayout
+
+_NUMBER = re.compile(r"[0-9]*[.,]?[0-9]+")
 
 
 class Choice(QComboBox):
@@ -61,15 +64,13 @@ class Number(QDoubleSpinBox):
 
     def valueFromText(self, text: str) -> float:
         """Either mark is a decimal mark, and never a thousands mark."""
-        try:
-            return float(self.cleanText().replace(",", "."))
-        except ValueError:
-            return self.value()
+        return float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else self.value()
 
-    def validate(self, text: str, position: int) -> object:
-        return super().validate(
-            text.translate({44: self.locale().decimalPoint(), 46: self.locale().decimalPoint()}), position
-        )
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
+        if _NUMBER.fullmatch(text) and self.minimum() <= self.valueFromText(text) <= self.maximum():
+            return QValidator.State.Acceptable, text, position
+        unfinished = _NUMBER.fullmatch(f"{text}0")
+        return QValidator.State.Intermediate if unfinished else QValidator.State.Invalid, text, position
 
 
 def switch(text: str, on: bool, chosen: Callable[[bool], object]) -> QCheckBox:

@@ -45,7 +45,8 @@ class ImportDialog(QDialog):
         self.outcome = Outcome(workspace, draft)
         self._head = QHBoxLayout()
         self._step = look.label(role="muted")
-        self._progress = QProgressBar(textVisible=False, maximumWidth=200, maximumHeight=10)
+        self._progress = QProgressBar(textVisible=False)
+        self._progress.setMaximumSize(200, 10)
         self.import_button = QPushButton("&Import")
         self._lay_out(files_after)
 

@@ -4,8 +4,16 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QInputDialog, QPushButton, QToolButton, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QInputDialog,
+    QPushButton,
+    QScrollArea,
+    QToolButton,
+    QWidget,
+)
 
 from elp_desktop import look
 from elp_desktop.exchange.controls import Choice, Number, empty
@@ -23,6 +31,7 @@ KINDS: dict[FigureKind, str] = {
     "fleet": "Vehicles",
 }
 _NEW = object()
+_ROWS_IN_SIGHT = 5
 
 
 def new_figure(draft: Draft, kind: FigureKind, column: str | None) -> Figure:
@@ -34,13 +43,18 @@ def new_figure(draft: Draft, kind: FigureKind, column: str | None) -> Figure:
     return Figure(kind=kind, column=column, item=item.id if item else column or KINDS[kind])
 
 
-class FigureList(QWidget):
+class FigureList(QScrollArea):
     changed = Signal()
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self._draft = draft
-        self._grid = QGridLayout(self)
+        rows = QWidget()
+        self._grid = QGridLayout(rows)
+        self.setWidget(rows)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(4)
         for column, stretch in ((0, 4), (4, 4), (5, 5)):
@@ -61,6 +75,7 @@ class FigureList(QWidget):
         hint = "" if recipe.figures else "A need, a stock, casualties, a hospital's rate or vehicles."
         self._grid.addWidget(add, len(recipe.figures), 0)
         self._grid.addWidget(look.label(hint, "muted"), len(recipe.figures), 1, 1, 6)
+        self.setFixedHeight((add.sizeHint().height() + 5) * min(len(recipe.figures) + 1, _ROWS_IN_SIGHT))
 
     def _widgets(self, row: int, figure: Figure) -> list[QWidget]:
         draft = self._draft

@@ -40,6 +40,7 @@ class Options(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(4)
+        self._grid.setHorizontalSpacing(10)
         self._grid.setColumnStretch(1, 1)
         self._grid.setColumnStretch(3, 1)
         self.inputs: dict[str, QWidget] = {}
@@ -122,7 +123,7 @@ class Options(QWidget):
                 *((text, page) for page, text in CODE_PAGES.items()),
             ]
             yield (
-                "Alphabet",
+                "Encoding",
                 Choice(
                     "Encoding",
                     pages,
@@ -159,8 +160,9 @@ class Options(QWidget):
         boxes.setAccessibleName("Kinds to take")
         boxes.setFlow(QListWidget.Flow.LeftToRight)
         boxes.setWrapping(True)
+        boxes.setSpacing(2)
         boxes.setResizeMode(QListWidget.ResizeMode.Adjust)
-        boxes.setFixedHeight((self.fontMetrics().height() + 12) * min(4, 1 + len(kinds) // 4) + 6)
+        boxes.setFixedHeight((self.fontMetrics().height() + 5) * min(4, 1 + len(kinds) // 4) + 6)
         for kind in kinds:
             box = QListWidgetItem(f"{kind[:30].replace('_', ' ') or 'not stated'} ({counts[kind]:,})", boxes)
             box.setCheckState(Qt.CheckState.Checked if kind in taken else Qt.CheckState.Unchecked)

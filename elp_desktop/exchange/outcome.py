@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
@@ -55,6 +55,7 @@ class Outcome(QWidget):
         self.notes.setAccessibleName("Notes on the import")
         self.notes.setModel(self._notes)
         self.notes.setWordWrap(True)
+        self.notes.setIconSize(QSize(16, 16))
         self.notes.setLayoutMode(QListView.LayoutMode.Batched)
         self.notes.setResizeMode(QListView.ResizeMode.Adjust)
         self.notes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -141,6 +142,7 @@ class Outcome(QWidget):
             said if notes else "Nothing is left out or changed." if self._draft.imported else ""
         )
         self._copy.setVisible(bool(notes))
+        self.notes.setVisible(bool(notes))
         first = next((row for row, note in enumerate(notes) if note.unmatched), None)
         self.match.setVisible(first is not None and bool(self._draft.base.stops))
         if first is not None:

@@ -48,7 +48,8 @@ class _Tiles:
         from elp_engine.exchange.sources.opening import naming
 
         with naming(self.path):
-            tile_set, pictures = self.tile_set or open_tiles(self.path), {}
+            tile_set = self.tile_set or open_tiles(self.path)
+            pictures: dict[Tile, QImage] = {}
             for _ in range(_MOST_MAGNIFIED + 1):
                 found = tile_set.pictures(wanted)
                 pictures |= {tile: _decoded(found.get(tile, b"")) for tile in wanted}

@@ -22,7 +22,7 @@ def add_tiles(scenario: Scenario, path: Path, report: Report) -> Scenario:
     tiles = open_tiles(path)
     _, scenario = project(np.empty(0, object), WGS84, scenario, report)
     report.summary.append(f"Map tiles added, at zoom {tiles.zooms[0]} to {tiles.zooms[-1]}")
-    report.tell("the tiles stay in this file, so keep it where it is", "the file")
+    report.tell("the tiles stay in this file, so keep it where it is")
     return _with_backdrop(scenario, Backdrop(kind="tiles", name=tiles.name, path=str(path.resolve())))
 
 
@@ -31,7 +31,7 @@ def add_outlines(
 ) -> Scenario:
     kind: Literal["water", "boundaries"] = "water" if recipe.purpose == "water" else "boundaries"
     shapes, scenario = project(shapes, recipe.crs or table.crs, scenario, report)
-    for row in np.flatnonzero(shapely.get_dimensions(shapes) < 1):
+    for row in np.flatnonzero(shapely.get_dimensions(shapes) < 1).tolist():
         report.warn("left out: not a line or an area", table.where(row))
     parts, _ = simple_parts(shapes)
     if recipe.area:

@@ -93,9 +93,7 @@ def _from_table(
         try:
             return add_places(scenario, places, own, report, progress)
         except InputError as error:
-            report.warn(
-                f"its hospitals and settlements are left out: the layer {error.faults[0]}", "the file"
-            )
+            report.warn(f"its hospitals and settlements are left out: the layer {error.faults[0]}")
     return scenario
 
 

@@ -43,7 +43,7 @@ def project(shapes: Shapes, crs: str, scenario: Scenario, report: Report) -> tup
             "import it into a new scenario"
         )
     points = points * FLAT_UNITS_KM[crs] if coordinates == "plane" else _to_degrees(points, crs)
-    off = ~(np.abs(points) <= _EDGES[coordinates]).all(axis=1)
+    off = np.asarray(~(np.abs(points) <= _EDGES[coordinates]).all(axis=1))
     if len(points) and off.all():
         raise Question(
             "crs", f"has coordinates that do not fit the system {crs[:60]}; say which one they are in"
@@ -62,7 +62,7 @@ def _has_map(scenario: Scenario) -> bool:
 
 
 def _undeclared(points: Floats, scenario: Scenario, report: Report) -> str:
-    inside = (np.abs(points) <= _EDGES["lonlat"]).all(axis=1)
+    inside = np.asarray((np.abs(points) <= _EDGES["lonlat"]).all(axis=1))
     if len(points) and inside.mean() < 0.5:
         x, y = points[~inside][0]
         raise Question(
@@ -70,7 +70,7 @@ def _undeclared(points: Floats, scenario: Scenario, report: Report) -> str:
             f"has coordinates such as ({x:.10g}, {y:.10g}), which are not longitudes and latitudes, and does "
             "not say what they are: give their system, such as EPSG:32635, or their unit (km, m, ft or mi)",
         )
-    report.tell("declares no coordinate system, and is read as longitudes and latitudes", "the file")
+    report.tell("the file declares no coordinate system, and is read as longitudes and latitudes")
     return WGS84
 
 

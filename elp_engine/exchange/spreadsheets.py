@@ -50,7 +50,7 @@ def write_excel(sheets: Iterable[Sheet], path: StrPath, progress: Progress) -> N
     finally:
         for page in book.worksheets:  # each streams to a temporary file, which is open until it is closed
             with suppress(Exception):
-                page.close()  # type: ignore[attr-defined]
+                page.close()
 
 
 def write_csv(sheet: Sheet, path: StrPath) -> None:

@@ -156,7 +156,9 @@ def _typed_points(table: Table, recipe: Recipe, scenario: Scenario, report: Repo
     ):
         report.warn("its latitudes are beyond 90°, so the two coordinates were taken the other way round")
         points = points[:, ::-1]
-    return np.where(known, shapely.points(np.nan_to_num(points)), None), crs  # type: ignore[call-overload]
+    shapes = np.asarray(shapely.points(np.nan_to_num(points)))
+    shapes[~known] = None
+    return shapes, crs
 
 
 def _east_and_north(x: Angle | None, y: Angle | None) -> Point:

@@ -93,7 +93,7 @@ def _places(orders: Orders) -> Rows:
     moves = np.stack([replay.unloaded, replay.loaded, replay.served])
     changes = moves.any(axis=0) | np.diff(levels, prepend=0).any(axis=0)
     stops, items, horizon = replay.ledgers.stops, replay.scenario.items, replay.scenario.horizon
-    for stop, item, at in np.argwhere(changes.transpose(1, 0, 2)).tolist():
+    for stop, item, at in np.argwhere(np.swapaxes(changes, 0, 1)).tolist():
         figures = (*moves[:, item, stop, at].tolist(), *levels[:, item, stop, at].tolist())
         when = clock_text(horizon, horizon.minute_of(at + 1))
         yield stops[stop].label, stops[stop].id, items[item].label, at + 1, when, *figures

@@ -103,7 +103,7 @@ def _has_roadside(arc: Arc) -> bool:
 
 
 def _nearest(lines: Shapes, spots: Shapes) -> Shapes:
-    return shapely.STRtree(lines).query_nearest(spots, all_matches=False)[1]
+    return np.asarray(shapely.STRtree(lines).query_nearest(spots, all_matches=False)[1])
 
 
 class _Cutter:

@@ -49,7 +49,8 @@ def add_damage(
     names = table.texts(recipe.columns.get("name"))
     few_areas = (shapely.get_dimensions(parts) == 2).sum() <= _MOST_ZONES
     rule = Restriction(first_period=recipe.period, last_period=recipe.last_period, slowdown=recipe.slowdown)
-    zones, reasons, covered = list(scenario.zones), {}, defaultdict(set)
+    zones, reasons = list(scenario.zones), {}
+    covered: dict[int, set[int]] = defaultdict(set)
     for done, (part, measured, row) in enumerate(zip(parts, ruler.shapes(parts), rows.tolist(), strict=True)):
         progress("Finding the damaged roads", done / len(parts))
         found = {roads[index] for index in finder.covered_by(measured)}

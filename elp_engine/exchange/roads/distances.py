@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from elp_engine import limits
 from elp_engine.errors import InputError
@@ -99,10 +99,12 @@ def _with_damage(arc: Arc, earlier: Arc | None) -> Arc:
     """A newer time does not open a closed road."""
     if earlier is None:
         return arc
-    turned = {"forward": "backward", "backward": "forward"} if earlier.source != arc.source else {}
+    turned: dict[str, Any] = (
+        {"forward": "backward", "backward": "forward"} if earlier.source != arc.source else {}
+    )
     rules = tuple(
         replace(rule, direction=turned.get(rule.direction, rule.direction)) for rule in earlier.restrictions
-    )  # type: ignore[arg-type]
+    )
     return replace(arc, closed=earlier.closed, restrictions=rules)
 
 

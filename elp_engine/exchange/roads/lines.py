@@ -82,9 +82,8 @@ class _RowReader:
             table.texts(recipe.columns.get(meaning)) for meaning in ("name", "kind", "speed", "one_way")
         )
         self.minutes, self.km = stated_costs(table, recipe, report)
-        known = {*osm.ROAD_TAGS, *osm.LEVEL_TAGS, "fclass"}
         self.tags = {
-            header.lower(): table.texts(header) for header in table.columns if header.lower() in known
+            header.lower(): table.texts(header) for header in table.columns if header.lower() in osm.READ_TAGS
         }
         self.classed = recipe.columns.get("kind", "") == osm.class_column(table)
         self.wanted: set[str] | None = None

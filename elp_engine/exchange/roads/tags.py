@@ -26,7 +26,9 @@ ROAD_TAGS = {
     *("highway", "name", "ref", "oneway", "junction", "maxspeed", "duration", "area", "emergency", "foot"),
     *_MOST_PARTICULAR_FIRST,
 }
-LEVEL_TAGS = ("bridge", "tunnel", "layer")
+_LEVEL_TAGS = ("bridge", "tunnel", "layer")
+READ_TAGS = {*ROAD_TAGS, *_LEVEL_TAGS, "fclass"}
+"""Columns of these names are read as tags, whatever else they are used as."""
 
 _BARRED = {"no", "private", "agricultural", "forestry", "military"}
 _FORWARD = {"yes", "true", "1", "y", "t", "ft", "evet", "oui", "si"}
@@ -86,4 +88,4 @@ def duration_minutes(value: str) -> float | None:
 
 
 def is_off_the_ground(tags: Tags) -> bool:
-    return any(fold(tags.get(key, "")) not in ("", "0", "no", "f", "false") for key in LEVEL_TAGS)
+    return any(fold(tags.get(key, "")) not in ("", "0", "no", "f", "false") for key in _LEVEL_TAGS)

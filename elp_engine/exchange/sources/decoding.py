@@ -55,7 +55,7 @@ def decode(content: bytes, encoding: str = "") -> tuple[str, tuple[Note, ...]]:
     said = (
         f'is not UTF-8, and was read in the {CODE_PAGES[page]} encoding {page}: check that "{example[:40]}"'
     )
-    return text, (Note(f"{said} is spelled right", "the file", warning=True),)
+    return text, (Note(f"the file {said} is spelled right", warning=True),)
 
 
 def guess_code_page(content: bytes) -> str:

@@ -81,7 +81,7 @@ def read_tntp(path: Path, content: bytes) -> Table:
         if len(cells) < 5:
             raise InputError(f"line {number}: a link needs two nodes, a capacity, a length and a time")
         links.append({"from": cells[0], "to": cells[1], "minutes": read_number(cells[4]), "oneway": "yes"})
-    note = Note("its free-flow times are taken as minutes", "the file")
+    note = Note("its free-flow times are taken as minutes")
     return _link_table(links, [None] * len(links), points, joints="ends", notes=(note,))
 
 

@@ -27,7 +27,8 @@ def table_of(name: str, grid: Sequence[Row], header_row: int | None, notes: Sequ
         header_row = _find_header(rows[:_SEARCHED_ROWS])
     header = next((cells for number, cells in rows if number == header_row), ())
     sheet = f'sheet "{name}", ' if name else ""
-    said, tags, body = list(notes), header if _is_hxl(header) else (), []
+    said, tags = list(notes), header if _is_hxl(header) else ()
+    body: list[Row] = []
     for number, cells in rows:
         if _is_hxl(cells) and not body:
             tags = cells

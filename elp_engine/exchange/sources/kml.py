@@ -22,7 +22,7 @@ def read_kml(content: bytes, progress: Progress) -> Table:
             check_size(len(shapes))
             element.clear()
         elif element.tag == "NetworkLink":
-            notes.add(Note("links to other files, which are not followed", "the file", warning=True))
+            notes.add(Note("the file links to other files, which are not followed", warning=True))
     return feature_table("", fields, shapes, crs=WGS84, notes=tuple(notes))
 
 

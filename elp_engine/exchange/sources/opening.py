@@ -21,11 +21,11 @@ from elp_engine.exchange.sources import gdal
 from elp_engine.exchange.sources.delimited import read_delimited
 from elp_engine.exchange.sources.geojson import read_geojson
 from elp_engine.exchange.sources.graphs import read_graphml, read_tntp
-from elp_engine.exchange.sources.grid import table_of
+from elp_engine.exchange.sources.grid import Row, table_of
 from elp_engine.exchange.sources.kml import read_kml
 from elp_engine.exchange.sources.mbtiles import has_tiles, open_tiles
 from elp_engine.exchange.sources.osm import Area, read_osm
-from elp_engine.exchange.sources.spreadsheet import read_grids
+from elp_engine.exchange.sources.spreadsheet import read_grids, read_old_grids
 from elp_engine.exchange.sources.table import Kind, Source, Table, distinct
 from elp_engine.exchange.sources.unpacking import check_file, open_archive, read_bytes, reading, unpack
 from elp_engine.exchange.workbook.layout import is_scenario_workbook
@@ -37,7 +37,6 @@ _PACKING_ERRORS = (
 )
 _READ_FROM_ARCHIVES = (".kml", ".geojson", ".gpkg", ".csv")
 _DECLINED = {
-    b"\xd0\xcf\x11\xe0": "is an old Excel file (.xls), or one with a password; save it as .xlsx or CSV",
     b"%PDF": "is a PDF; ask for the table as Excel or CSV",
     b"PMTiles": "is a PMTiles file; use an MBTiles file of raster tiles",
 }
@@ -107,6 +106,8 @@ class _Reader:
         for start, reason in _DECLINED.items():
             if content.startswith(start):
                 raise InputError(reason)
+        if content.startswith(b"\xd0\xcf\x11\xe0"):
+            return self._sheets(read_old_grids(content))
         if content.startswith(_SQLITE):
             return self._source("gis", *gdal.read_geopackage(content))
         if content.startswith(gdal.SHAPEFILE_START):
@@ -175,7 +176,9 @@ class _Reader:
     def _workbook(self, content: bytes) -> Source:
         if is_scenario_workbook(content):
             return self._source("scenario")
-        grids = read_grids(content, self.progress)
+        return self._sheets(read_grids(content, self.progress))
+
+    def _sheets(self, grids: dict[str, list[Row]]) -> Source:
         return self._source(
             "spreadsheet", *(table_of(name, grid, self.header_row) for name, grid in grids.items())
         )

@@ -98,7 +98,7 @@ class _Extract:
         ]
 
     def _each(self, kind: Any, *filters: Any) -> Iterator[Any]:
-        objects = osmium.FileProcessor(osmium.io.FileBuffer(self.content, self.format), kind)
+        objects: Any = osmium.FileProcessor(osmium.io.FileBuffer(self.content, self.format), kind)
         for test in filters:
             objects.with_filter(test)
         self.progress("Reading the map", 0)
@@ -152,7 +152,7 @@ class _Extract:
 
     def _add_outline(self, fields: dict[str, Cell], parts: list[Any]) -> None:
         """Add a hospital at the middle of its outline, unless it is mapped there already."""
-        outline = shapely.convex_hull(shapely.multipoints(np.concatenate(parts)))
+        outline = shapely.MultiPoint(np.concatenate(parts)).convex_hull
         for known, point in zip(self.places.fields, self.places.shapes, strict=True):
             same_name = not fields["name"] or known["name"] in (None, fields["name"])
             if known["type"] == "hospital" and same_name and outline.distance(point) < _SAME_HOSPITAL_DEGREES:

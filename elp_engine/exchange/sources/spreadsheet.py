@@ -11,6 +11,7 @@ from datetime import date, time, timedelta
 from typing import Any
 
 import openpyxl
+import xlrd
 
 from elp_engine.errors import InputError
 from elp_engine.exchange.cells.words import Cell
@@ -41,6 +42,24 @@ def read_grids(content: bytes, progress: Progress) -> dict[str, list[Row]]:
                 sheet.title: list(_rows(sheet, done / len(book.worksheets), progress))
                 for done, sheet in enumerate(book.worksheets)
             }
+
+
+def read_old_grids(content: bytes) -> dict[str, list[Row]]:
+    """The same for an .xls file. A workbook that is locked with a password also starts like one."""
+    with reading("an Excel workbook without a password", Exception):  # xlrd, too, lets anything through
+        book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
+        return {
+            sheet.name: [(row + 1, [*map(_old_value, sheet.row(row))]) for row in range(sheet.nrows)]
+            for sheet in book.sheets()
+        }
+
+
+def _old_value(cell: Any) -> Cell:
+    if cell.ctype == xlrd.XL_CELL_ERROR:
+        return str(xlrd.error_text_from_code.get(cell.value, "#N/A"))
+    if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+        return "yes" if cell.value else "no"
+    return None if cell.value == "" else cell.value
 
 
 def _rows(sheet: Any, share: float, progress: Progress) -> Iterator[Row]:

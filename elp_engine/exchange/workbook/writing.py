@@ -67,7 +67,7 @@ def _cells(column: Column, value: Any) -> dict[str, Cell]:
     if isinstance(value, int | float):
         return {column.name: value}
     if column.form == "words" and all(word == word.strip() and not set(word) & set(",;[") for word in value):
-        value = ", ".join(value)
+        value = ", ".join(value) or value
     text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
     size = CELL_LETTERS if text.isascii() and text.isprintable() and "_x" not in text else _PIECE
     return {

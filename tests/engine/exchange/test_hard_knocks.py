@@ -1,0 +1,224 @@
+"""Damaged, oversized and prying files. Each gets a message, or imports to a scenario that can be saved."""
+
+import gzip
+import os
+import random
+import re
+import socket
+import sqlite3
+import zipfile
+from contextlib import closing, suppress
+from pathlib import Path
+
+import pytest
+
+from elp_engine import exchange, limits
+from elp_engine.errors import InputError
+from elp_engine.exchange.recipes.guessing import purposes_for
+from elp_engine.plan import Project
+from elp_engine.plan.files import project_text
+from elp_engine.scenario.edits import new_scenario
+from tests import import_cases as cases
+from tests.import_cases import bring, write, zipped
+from tests.strategies import random_scenario
+
+ROUNDS = int(os.environ.get("ELP_FUZZ_ROUNDS", "20"))
+LINES = ["LINESTRING (29 41, 29.01 41, 29.02 41)", "LINESTRING (29.01 40.99, 29.01 41.01)"]
+AREA = "POLYGON ((29 40.9, 29.1 40.9, 29.1 41.1, 29 40.9))"
+NASTY = [
+    *(
+        b"",
+        b"-1",
+        b"0",
+        b"1e308",
+        b"1e999",
+        b"NaN",
+        b"null",
+        b"true",
+        b"[]",
+        b"{}",
+        b"[[]]",
+        b'"',
+        b'""',
+        b"9" * 400,
+    ),
+    *(
+        b"\\ud800",
+        b"\x00",
+        b"\xff",
+        b"<",
+        b"&",
+        b"\n",
+        b",",
+        b";",
+        b"a" * 2_000,
+        "²İ٣".encode(),
+        b"1.500",
+        b"91",
+    ),
+]
+
+
+def shapefile(folder):
+    cases.layer(folder / "a.shp", LINES, ["Yol", "Çay"])
+    return zipped(folder / "a.zip", {part.name: part.read_bytes() for part in folder.glob("a.*")})
+
+
+def scenario_workbook(folder):
+    exchange.export_workbook(random_scenario(1), None, folder / "a.xlsx")
+    return folder / "a.xlsx"
+
+
+def tntp(folder):
+    write(folder / "a_node.tntp", "node X Y ;\n1 29 41 ;\n2 29.1 41 ;\n")
+    return write(folder / "a_net.tntp", "<NUMBER OF LINKS> 2\n<END OF METADATA>\n1 2 9 1 3 ;\n2 1 9 1 4 ;\n")
+
+
+SAMPLES = {
+    "csv": lambda folder: write(folder / "a.csv", cases.VILLAGES),
+    "long": lambda folder: write(
+        folder / "a.csv", "place,item,period,quantity\nÇamlık,food,2,5\nÇamlık,Soap,1,2\n"
+    ),
+    "times": lambda folder: write(
+        folder / "a.csv", "from,to,minutes,km\nÇamlık,State Hospital,5,2\nA,B,1,1\n"
+    ),
+    "matrix": lambda folder: write(folder / "a.csv", "km,A,Çamlık\nA,0,3\nÇamlık,4,0\n"),
+    "xlsx": lambda folder: cases.workbook(
+        folder / "a.xlsx", S=[["name", "lat", "lon", "beds"], ["A", 41, 29, 9]]
+    ),
+    "xls": lambda folder: write(folder / "a.xls", Path(__file__).with_name("clinics.xls").read_bytes()),
+    "workbook": scenario_workbook,
+    "lines": lambda folder: cases.geojson(
+        folder / "a.json", (LINES[0], {"highway": "primary", "km": 2}), LINES[1]
+    ),
+    "areas": lambda folder: cases.geojson(folder / "a.json", (AREA, {"name": "A", "injured": 3})),
+    "kml": lambda folder: write(folder / "a.kml", cases.KML),
+    "graphml": lambda folder: write(folder / "a.graphml", cases.GRAPHML),
+    "tntp": tntp,
+    "osm": lambda folder: write(folder / "a.osm", cases.TOWN),
+    "gz": lambda folder: write(folder / "a.gz", gzip.compress(cases.TOWN.encode(), mtime=0)),
+    "pbf": lambda folder: cases.pbf(folder / "a.pbf", cases.TOWN),
+    "gpkg": lambda folder: cases.layer(folder / "a.gpkg", LINES, ["Yol", "Çay"]),
+    "shapefile": shapefile,
+    "mbtiles": lambda folder: cases.mbtiles(folder / "a.mbtiles", {(0, 0, 0): cases.png((0, 0, 0))}),
+}
+
+
+def mutated(content, draw):
+    for _ in range(draw.choice([1, 1, 2, 4])):
+        words = list(re.finditer(rb"[\w.]+", content))
+        at, move = draw.randrange(len(content) + 1), draw.random()
+        if words and move < 0.6 and b"\0" not in content:
+            word = draw.choice(words)
+            content = (
+                content[: word.start()] + draw.choice([*NASTY, draw.choice(words)[0]]) + content[word.end() :]
+            )
+        elif move < 0.85:
+            at = draw.choice(words).start() if words and draw.random() < 0.5 else at
+            content = content[:at] + draw.randbytes(1) + content[at + 1 :]
+        else:
+            content = content[:at] + content[at + draw.choice([1, 20, 10**9]) :]
+    return content
+
+
+def damage(path, whole, draw):
+    write(path, whole)
+    if zipfile.is_zipfile(path) and draw.random() < 0.8:
+        with zipfile.ZipFile(path) as archive:
+            parts = {name: archive.read(name) for name in archive.namelist()}
+        name = draw.choice(sorted(name for name in parts if "theme" not in name))
+        zipped(path, parts | {name: mutated(parts[name], draw)})
+    else:
+        write(path, mutated(whole, draw))
+
+
+@pytest.mark.parametrize("kind", SAMPLES)
+def test_damaged_files(tmp_path, kind):
+    town = bring(write(tmp_path / "town.osm", cases.TOWN), with_places=True).scenario
+    path, draw = SAMPLES[kind](tmp_path), random.Random(kind)
+    whole = path.read_bytes()
+    assert exchange.open_source(path)
+    for _ in range(ROUNDS):
+        damage(path, whole, draw)
+        try:
+            source = exchange.open_source(path)
+            table, base = exchange.table_for(source, None), draw.choice([town, new_scenario()])
+            recipe = exchange.guess_recipe(source, table, base, draw.choice(purposes_for(source, table)))
+            assert project_text(Project(exchange.run_import(source, recipe, base).scenario)).encode()
+        except InputError as error:
+            assert str(error).startswith(f"{path}: ")
+
+
+@pytest.mark.parametrize(
+    ("limit", "make", "message"),
+    [
+        ("FILE_BYTES", lambda path: write(path, cases.VILLAGES), "larger than the limit"),
+        ("UNPACKED_BYTES", lambda path: write(path, gzip.compress(b"0" * 99)), "unpacks to more"),
+        ("UNPACKED_BYTES", lambda path: zipped(path, {"a.kml": cases.KML}), "unpacks to more"),
+        ("ARCHIVE_MEMBERS", lambda path: zipped(path, {"a": "", "b": ""}), "limit of 1 files"),
+        ("XML_NESTING", lambda path: write(path, cases.KML), "nested more deeply"),
+        ("TABLE_ROWS", lambda path: write(path, cases.VILLAGES), "limit of 1 rows"),
+        ("TABLE_CELLS", lambda path: cases.workbook(path, S=[[1, 2]]), "limit of 1 cells"),
+        ("SHAPE_POINTS", lambda path: cases.geojson(path, *LINES), "limit of 1 points"),
+        ("STOPS", lambda path: write(path, cases.VILLAGES), "limit of 1 places"),
+        ("ARCS", lambda path: cases.geojson(path, *LINES), "past the limit of 1"),
+    ],
+)
+def test_limits(tmp_path, monkeypatch, limit, make, message):
+    path = make(tmp_path / "file")
+    monkeypatch.setattr(limits, limit, 1)
+    with pytest.raises(InputError, match=message):
+        bring(path)
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"", "is empty"),
+        (b"name,lat,lon\n", "has no rows"),
+        (b"%PDF-1.7", "is a PDF"),
+        (b'{"a":' * 100_000, "nested too deeply"),
+        (b'<!DOCTYPE kml [<!ENTITY a "aa">]><kml>&a;</kml>', "declares XML entities"),
+        (b'<!DOCTYPE osm [<!ENTITY a "aa">]><osm version="0.6"/>', "declares XML entities"),
+        (b'{"format": "elp-scenario"}', "is a scenario already"),
+        (cases.png((1, 2, 3)), "is not"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_the_cause_is_named(tmp_path, content, message):
+    with pytest.raises(InputError, match=message):
+        bring(write(tmp_path / "file.csv", content))
+
+
+def test_a_layer_that_is_an_endless_query_is_not_run(tmp_path):
+    path = cases.layer(tmp_path / "a.gpkg", LINES, ["A", "B"])
+    with closing(sqlite3.connect(path)) as file:
+        file.executescript(
+            "DROP TABLE a; CREATE VIEW a AS "
+            "WITH RECURSIVE n(fid) AS (SELECT 1 UNION ALL SELECT fid + 1 FROM n) SELECT fid, NULL AS geom FROM n"
+        )
+    with pytest.raises(InputError, match="no stored layer"):
+        bring(path)
+
+
+def test_no_address_in_a_file_is_fetched(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        address = f"http://127.0.0.1:{server.getsockname()[1]}/a.json"
+        virtual = f'<OGRVRTDataSource><OGRVRTLayer name="a"><SrcDataSource>{address}</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>'
+        link = f"<NetworkLink><Link><href>{address}</href></Link></NetworkLink></Document>"
+        files = [
+            *(write(tmp_path / f"a.{suffix}", virtual) for suffix in ("vrt", "gpkg", "shp", "geojson")),
+            zipped(tmp_path / "a.zip", {"a.shp": virtual, "a.shx": virtual}),
+            zipped(tmp_path / "b.zip", {"a.gpkg": virtual}),
+            cases.geojson(tmp_path / "a.json", *LINES, crs={"type": "link", "properties": {"href": address}}),
+            cases.geojson(tmp_path / "b.json", *LINES, crs={"type": "name", "properties": {"name": address}}),
+            write(tmp_path / "a.kml", cases.KML.replace("</Document>", link)),
+            address,
+            f"/vsicurl/{address}",
+        ]
+        for path in files:
+            with suppress(InputError):
+                bring(path)
+        server.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            server.accept()
