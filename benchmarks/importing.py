@@ -85,7 +85,8 @@ def timed(step: str) -> Iterator[None]:
         yield
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     print(
-        f"{step:<44}{time.perf_counter() - wall:6.1f} s ({time.process_time() - processor:.1f} s of processor), "
+        f"{step:<44}{time.perf_counter() - wall:6.1f} s "
+        f"({time.process_time() - processor:.1f} s of processor), "
         f"peak so far {peak:,.0f} MB"
     )
 
@@ -103,7 +104,7 @@ def prepare(out: Path) -> None:
 
     with timed("Open, and work out every travel time"):
         scenario = load_scenario(out)
-        build_problem(Outset.fresh(Ledgers(scenario)), Network(scenario))
+        build_problem(Outset.fresh(Ledgers(scenario, scenario.caution)), Network(scenario))
     print(f"{len(scenario.arcs):,} arcs, {len(scenario.nodes):,} nodes, {len(scenario.stops):,} stops")
 
 

@@ -1,5 +1,6 @@
 """Reads each row of a table as a place: its name, code and position."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from typing import Any
@@ -67,7 +68,7 @@ def read_entries(
             outside += 1
         else:
             role = role_of(kind) or recipe.role
-            code = "" if says_nothing(code) else code
+            code = "" if says_nothing(code) else re.sub(r"^(\d+)\.0$", r"\1", code)
             entries.append(Entry((row,), name, code, district, kind, contact, notes, point, role))
     for count, why in ((outside, "outside the area"), (other_kinds, "of kinds that were not chosen")):
         if count:

@@ -38,6 +38,7 @@ _ALPHABETS = (
     ("cp1250", "áäčďéěíľňóôřšťúůýž"),
     ("cp1250", "áéíóöőúüű"),
     ("cp1250", "čćđšžăâîşţ"),
+    ("cp1252", "àáâãäåæçèéêëìíîïñòóôõöøœùúûüÿß"),
 )
 _SAMPLE_BYTES = 200_000
 
@@ -49,7 +50,10 @@ def decode(content: bytes, encoding: str = "") -> tuple[str, tuple[Note, ...]]:
         return _decode_as(content, marked if marked != "utf-8" else encoding), ()
     with suppress(UnicodeDecodeError):
         return content.decode(), ()
-    page = guess_code_page(content)
+    sample = content[:_SAMPLE_BYTES].decode(errors="replace")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", sample)) > 2 * sample.count("\ufffd"):
+        _decode_as(content, "utf-8")  # it is UTF-8 but for a few bytes, and this names the line
+    page = _guess_code_page(content)
     text = _decode_as(content, page)
     example = next((word for word in re.findall(r"[^\s,;\t\"<>]+", text) if not word.isascii()), "")
     said = (
@@ -58,7 +62,7 @@ def decode(content: bytes, encoding: str = "") -> tuple[str, tuple[Note, ...]]:
     return text, (Note(f"the file {said} is spelled right", warning=True),)
 
 
-def guess_code_page(content: bytes) -> str:
+def _guess_code_page(content: bytes) -> str:
     words = b" ".join(
         word for word in re.split(rb"[\s,;]", content[: 10 * _SAMPLE_BYTES]) if not word.isascii()
     )

@@ -75,8 +75,8 @@ def _respelled(table: Table, encoding: str) -> Table:
 def _read_layer(path: Path, name: str, **options: str) -> Table:
     import pyogrio.raw  # slow to load, and only these two formats need it
 
-    with (
-        reading("a GeoPackage or a Shapefile", RuntimeError, ValueError, LookupError, OverflowError),
+    with (  # on a damaged file pyogrio can fail in its own handling of GDAL's error
+        reading("a GeoPackage or a Shapefile", Exception),
         warnings.catch_warnings(action="ignore"),
     ):
         facts = pyogrio.read_info(path, force_feature_count=True, **options)

@@ -127,7 +127,11 @@ class _Reader:
         if self.path.suffix.lower() == ".tntp" or b"<END OF METADATA>" in start:
             table = read_tntp(self.path, content)
             return self._source("text" if table.shapes is None else "graph", table)
-        if start.startswith(b"{") or re.match(rb"\[\s*[\[{]", start):
+        if (
+            self.path.suffix.lower() in (".json", ".geojson")
+            or start.startswith(b"{")
+            or re.match(rb"\[\s*[\[{]", start)
+        ):
             if b'"elp-scenario"' in start:
                 raise InputError("is a scenario already: open it, or import other files into it")
             return self._source("gis", read_geojson(content, self.encoding, self.progress))

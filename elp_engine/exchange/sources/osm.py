@@ -15,7 +15,7 @@ from elp_engine.exchange.cells.words import Cell
 from elp_engine.exchange.report import Note, Progress, Question, counted
 from elp_engine.exchange.roads.tags import ROAD_TAGS
 from elp_engine.exchange.sources.table import WGS84, Table, feature_table
-from elp_engine.exchange.sources.unpacking import reading, xml_text
+from elp_engine.exchange.sources.unpacking import reading, refuse_entities, xml_text
 
 ROADS, PLACES = "Roads", "Places"
 Area = tuple[float, float, float, float]
@@ -23,6 +23,9 @@ Area = tuple[float, float, float, float]
 
 _SETTLEMENTS = ("city", "town", "village", "hamlet", "suburb")
 _HOSPITAL = (("amenity", "hospital"), ("healthcare", "hospital"))
+_DAMAGE = (RuntimeError, ValueError, IndexError, OverflowError, osmium.InvalidLocationError)
+_NEW_ID = re.compile(rb"""(=["'])(?:(?<= id=.)|(?<= ref=.))-(\d+)""")
+_DELETED_WAY = re.compile(rb"""<way id=["'](\d{1,18})["'][^<>]{0,500} action=["']delete""")
 _UNITS_PER_DEGREE = 10_000_000
 _SAME_HOSPITAL_DEGREES = 0.002
 
@@ -42,17 +45,18 @@ def read_osm(content: bytes, *, pbf: bool, area: Area | None, progress: Progress
     deleted: set[int] = set()
     if not pbf:
         content, deleted = _edited_xml(content)
-    with reading("an OpenStreetMap file", RuntimeError, ValueError, IndexError, OverflowError):
+    with reading("an OpenStreetMap file", *_DAMAGE):
         return _Extract(content, "pbf" if pbf else "osm", deleted, progress).read(area)
 
 
 def _edited_xml(content: bytes) -> tuple[bytes, set[int]]:
     """An editor saves new objects under negative ids, which osmium cannot locate, and keeps deleted ways."""
-    text = re.sub(
-        r"""( (?:id|ref)=["'])-(\d+)""", lambda new: f"{new[1]}{10**15 + int(new[2][:15])}", xml_text(content)
-    )
-    deleted = re.findall(r"""<way id=["'](\d{1,18})["'][^<>]* action=["']delete""", text)
-    return text.encode(), set(map(int, deleted))
+    if content.startswith(b"<") and b"\0" not in content[:4]:
+        refuse_entities(content)
+    else:
+        content = xml_text(content).encode()
+    content = _NEW_ID.sub(lambda new: b"%s%d" % (new[1], 10**15 + int(new[2][:15])), content)
+    return content, set(map(int, _DELETED_WAY.findall(content)))
 
 
 class _Extract:
@@ -70,9 +74,10 @@ class _Extract:
         self.points = self.cut_short = 0
 
     def read(self, area: Area | None) -> list[Table]:
-        wanted = TagFilter(*_HOSPITAL, *(("place", kind) for kind in _SETTLEMENTS))
-        for node in self._each(osmium.osm.NODE, self.locations, wanted):
-            if node.location.valid():
+        # Osmium keeps Python's lock until an object passes, so the many crossings are let through as well.
+        passing = KeyFilter("place", "amenity", "healthcare", "highway")
+        for node in self._each(osmium.osm.NODE, self.locations, passing):
+            if (_is_hospital(node.tags) or node.tags.get("place") in _SETTLEMENTS) and node.location.valid():
                 self.places.add(_place(node, "node"), shapely.Point(node.lon, node.lat))
         outlines = [
             (_place(relation, "relation"), [member.ref for member in relation.members if member.type == "w"])

@@ -25,6 +25,8 @@ def reading(what: str, *errors: type[Exception]) -> Iterator[None]:
     """Turn the errors that a library raises on a damaged file into a message."""
     try:
         yield
+    except (InputError, MemoryError):
+        raise
     except errors as error:
         raise InputError(
             f"is damaged, or is not {what} ({str(error)[:200] or type(error).__name__})"
@@ -65,9 +67,9 @@ def open_archive(content: bytes) -> zipfile.ZipFile:
     return archive
 
 
-def refuse_entities(start: bytes) -> None:
+def refuse_entities(content: bytes) -> None:
     """An XML entity can grow without bound or name another file, and no map or workbook needs one."""
-    if b"<!ENTITY" in start.replace(b"\0", b""):
+    if any("<!ENTITY".encode(encoding) in content for encoding in ("ascii", "utf-16-le", "utf-16-be")):
         raise InputError("declares XML entities, which are not read")
 
 
@@ -75,10 +77,8 @@ def xml_text(content: bytes) -> str:
     """The text of an XML file without its declaration, in the encoding that it has or declares."""
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", content[:200], re.IGNORECASE)
     text, _ = decode(content, declared[1].decode() if declared else "")
-    text = re.sub(r"\A\s*(<\?xml[^>]*>)?", "", text, count=1)
-    if "<!ENTITY" in text:
-        refuse_entities(b"<!ENTITY")
-    return text
+    refuse_entities(text.encode(errors="replace"))
+    return re.sub(r"\A\s*(<\?xml[^>]*>)?", "", text, count=1)
 
 
 def xml_elements(content: bytes, step: str, progress: Progress) -> Iterator[tuple[str, ElementTree.Element]]:

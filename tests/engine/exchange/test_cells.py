@@ -9,12 +9,29 @@ from elp_engine.exchange.cells.words import name_key
 @pytest.mark.parametrize(
     ("text", "number"),
     [
-        ("1,5", 1.5), ("1.234,5", 1234.5), ("1,234.5", 1234.5), ("1.234.567", 1234567), ("12,34,567", 1234567),
-        ("1 234", 1234), ("1\u202f234,5", 1234.5), ("1'234", 1234), ("−3", -3), ("1.5E+02", 150), ("١٢", 12),
-        ("0,125", 0.125), ("007", 7), ("n/a", None), ("#VALUE!", None), ("1-2", None), ("1e999", None),
-        ("12 3", None), ("nan", None), (".", None), ("1.2.3", None),
+        ("1,5", 1.5),
+        ("1.234,5", 1234.5),
+        ("1,234.5", 1234.5),
+        ("1.234.567", 1234567),
+        ("12,34,567", 1234567),
+        ("1 234", 1234),
+        ("1\u202f234,5", 1234.5),
+        ("1'234", 1234),
+        ("−3", -3),
+        ("1.5E+02", 150),
+        ("١٢", 12),
+        ("0,125", 0.125),
+        ("007", 7),
+        ("n/a", None),
+        ("#VALUE!", None),
+        ("1-2", None),
+        ("1e999", None),
+        ("12 3", None),
+        ("nan", None),
+        (".", None),
+        ("1.2.3", None),
     ],
-)  # fmt: skip
+)
 def test_numbers(text, number):
     assert read_number(text) == number
 
@@ -48,10 +65,17 @@ def test_thousands_that_a_spreadsheet_took_for_decimals_get_their_zeros_back():
 @pytest.mark.parametrize(
     ("text", "degrees"),
     [
-        ("41°30'36\"N", 41.51), ("41° 30′ 36″ S", -41.51), ("W 29 15", -29.25), ("-0°30'", -0.5),
-        ("41:30:36", 41.51), ("41,125", 41.125), ("29.25 E", 29.25), ("41d30m36s", 41.51), ("29°15,6' D", 29.26),
+        ("41°30'36\"N", 41.51),
+        ("41° 30′ 36″ S", -41.51),
+        ("W 29 15", -29.25),
+        ("-0°30'", -0.5),
+        ("41:30:36", 41.51),
+        ("41,125", 41.125),
+        ("29.25 E", 29.25),
+        ("41d30m36s", 41.51),
+        ("29°15,6' D", 29.26),
     ],
-)  # fmt: skip
+)
 def test_degrees(text, degrees):
     assert read_angle(text).degrees == pytest.approx(degrees)
 
@@ -81,10 +105,19 @@ def test_names_that_differ_only_in_a_vowel_sign_stay_apart():
 @pytest.mark.parametrize(
     ("header", "meaning"),
     [
-        ("Enlem", "latitude"), ("X koordinat", "longitude"), ("lon_hospital", "longitude"), ("LONG", "longitude"),
-        ("Hastane Adı", "name"), ("İLÇE", "district"), ("Mesafe (km)", "km"), ("خط العرض", "latitude"),
-        ("Latitud", "latitude"), ("placeName", "name"), ("Population", None), ("Total", None),
+        ("Enlem", "latitude"),
+        ("X koordinat", "longitude"),
+        ("lon_hospital", "longitude"),
+        ("LONG", "longitude"),
+        ("Hastane Adı", "name"),
+        ("İLÇE", "district"),
+        ("Mesafe (km)", "km"),
+        ("خط العرض", "latitude"),
+        ("Latitud", "latitude"),
+        ("placeName", "name"),
+        ("Population", None),
+        ("Total", None),
     ],
-)  # fmt: skip
+)
 def test_headers(header, meaning):
     assert meaning_of(header) == meaning

@@ -195,7 +195,8 @@ def test_a_layer_that_is_an_endless_query_is_not_run(tmp_path):
     with closing(sqlite3.connect(path)) as file:
         file.executescript(
             "DROP TABLE a; CREATE VIEW a AS "
-            "WITH RECURSIVE n(fid) AS (SELECT 1 UNION ALL SELECT fid + 1 FROM n) SELECT fid, NULL AS geom FROM n"
+            "WITH RECURSIVE n(fid) AS (SELECT 1 UNION ALL SELECT fid + 1 FROM n) "
+            "SELECT fid, NULL AS geom FROM n"
         )
     with pytest.raises(InputError, match="no stored layer"):
         bring(path)
@@ -204,7 +205,8 @@ def test_a_layer_that_is_an_endless_query_is_not_run(tmp_path):
 def test_no_address_in_a_file_is_fetched(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as server:
         address = f"http://127.0.0.1:{server.getsockname()[1]}/a.json"
-        virtual = f'<OGRVRTDataSource><OGRVRTLayer name="a"><SrcDataSource>{address}</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>'
+        layer = f'<OGRVRTLayer name="a"><SrcDataSource>{address}</SrcDataSource></OGRVRTLayer>'
+        virtual = f"<OGRVRTDataSource>{layer}</OGRVRTDataSource>"
         link = f"<NetworkLink><Link><href>{address}</href></Link></NetworkLink></Document>"
         files = [
             *(write(tmp_path / f"a.{suffix}", virtual) for suffix in ("vrt", "gpkg", "shp", "geojson")),

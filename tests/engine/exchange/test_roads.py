@@ -36,8 +36,13 @@ def test_lines_join_where_they_cross_or_nearly_touch(lines):
         MAIN, "LINESTRING (2 -1, 2 1)", "LINESTRING (7 3, 7 0.004)", "LINESTRING (10.003 0, 12 0)"
     ).scenario
     assert drawn(scenario) == pairs(
-        ((0, 0), (2, 0)), ((2, -1), (2, 0)), ((2, 0), (2, 1)), ((2, 0), (7, 0)), ((7, 0), (7, 3)), ((7, 0), (12, 0))
-    )  # fmt: skip
+        ((0, 0), (2, 0)),
+        ((2, -1), (2, 0)),
+        ((2, 0), (2, 1)),
+        ((2, 0), (7, 0)),
+        ((7, 0), (7, 3)),
+        ((7, 0), (12, 0)),
+    )
 
 
 def test_a_bridge_and_a_wide_gap_stay_apart_and_are_reported(lines):

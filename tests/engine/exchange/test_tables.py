@@ -28,8 +28,8 @@ SAVED_AS = {
     "upper case and spaces": f"{HEADER.upper()},\n {FIRST.replace(',', ' , ')}\n{SECOND}",
     "thousands marks": VILLAGES.replace("1500", "1 500"),
     "degrees and minutes": VILLAGES.replace("41.5,", "41°30'N,").replace("29.25", "29°15′00″E"),
-    "longitude first": "lon,lat,name,water needed,injured\n29.25,41.5,Çamlık,120,3\n29.5,41.75,Işıklar,1500,0",
-    "one column of both": "Ad;Koordinat;Su ihtiyacı;Yaralı\nÇamlık;41.5, 29.25;120;3\nIşıklar;41.75, 29.5;1500;0",
+    "longitude first": "lon,lat,name,water,injured\n29.25,41.5,Çamlık,120,3\n29.5,41.75,Işıklar,1500,0",
+    "one column of both": "Ad;Koordinat;Su;Yaralı\nÇamlık;41.5, 29.25;120;3\nIşıklar;41.75, 29.5;1500;0",
 }
 
 
@@ -58,6 +58,11 @@ def test_code_pages_are_guessed_and_the_guess_is_told(tmp_path, names, page):
     imported = bring(write(tmp_path / "t.csv", text, page))
     assert [node.id for node in imported.scenario.nodes] == names
     assert page in notes(imported)
+
+
+def test_one_stray_byte_does_not_garble_a_file_in_utf8(tmp_path):
+    with pytest.raises(InputError, match="line 4: is not text in the encoding utf-8"):
+        bring(write(tmp_path / "t.csv", VILLAGES.encode() + b"Caf\xe9,41,29,1,1"))
 
 
 def test_every_cell_that_is_not_taken_is_named(tmp_path):

@@ -29,38 +29,87 @@ def everything():
     crew = {"call_sign": "007", "plate": "1e5", "driver": "TRUE", "contact": "+90 555"}
     ranged = {"low": 1, "high": 9, "forecast": True}
     return b.scenario(
-        name="=1+1", description="two\r\nlines\x07 _x0041_ " * 4_000, coordinates="lonlat", weight_unit="kg",
-        volume_unit="m³", reallocate_service=True, most_new_sites=0, no_wait=True, caution=0.1 + 0.2,
-        replan_every=2, now=2,
+        name="=1+1",
+        description="two\r\nlines\x07 _x0041_ " * 4_000,
+        coordinates="lonlat",
+        weight_unit="kg",
+        volume_unit="m³",
+        reallocate_service=True,
+        most_new_sites=0,
+        no_wait=True,
+        caution=0.1 + 0.2,
+        replan_every=2,
+        now=2,
         horizon=model.Horizon(periods=4, period_minutes=7.5, start=datetime(2030, 2, 6, 4, 17, 1, 5)),
         commodities=[replace(b.WATER, name="#N/A", volume=0.1, unit="L"), replace(b.WATER, id=" a, b: c")],
         casualty_classes=[replace(b.HEAVY, name="Heavy", volume=1)],
         vehicle_types=[
-            replace(b.TRUCK, name="T", casualty_capacity=0, volume_capacity=2, handling_minutes=1, speed_kmh=9),
+            replace(
+                b.TRUCK, name="T", casualty_capacity=0, volume_capacity=2, handling_minutes=1, speed_kmh=9
+            ),
             replace(b.AMBULANCE, mode="air", carries=()),
             replace(b.TRUCK, id="van", carries=("water", " a, b: c")),
         ],
         nodes=[
             b.hospital(
-                "H", 2, x=29.137977677621041, y=1e-300, roles=("depot", "hospital"), code="0034", contact="@a",
-                notes=" ", may_land=False, priority_factor=2, out_of_service_from=3, low_rates=rates,
-                high_rates=rates, least_rates=rates, most_rates=rates, candidate_site=True, opening_periods=1,
+                "H",
+                2,
+                x=29.137977677621041,
+                y=1e-300,
+                roles=("depot", "hospital"),
+                code="0034",
+                contact="@a",
+                notes=" ",
+                may_land=False,
+                priority_factor=2,
+                out_of_service_from=3,
+                low_rates=rates,
+                high_rates=rates,
+                least_rates=rates,
+                most_rates=rates,
+                candidate_site=True,
+                opening_periods=1,
                 rate_changes=[model.RateChange(period=2, service_rates={})],
             ),
             replace(b.node("1", junction=True), name="J"),
         ],
         arcs=[
-            b.road("H", "1", {"truck": 0}, name="R", mode="rail", length_km=0, speed_kmh=5, restrictions=[rule]),
+            b.road(
+                "H", "1", {"truck": 0}, name="R", mode="rail", length_km=0, speed_kmh=5, restrictions=[rule]
+            ),
             b.road("H", "1", {}, one_way=True, closed=True, estimated=True),
             b.road("H", "1", 0, bends=[(n / 7e3, n / 9e3) for n in range(3_000)]),
         ],
-        zones=[model.Zone(id="Z", name="z", outline=[(0, 0), (1, 0), (0, 1)], modes=(), first_period=2, last_period=2, slowdown=2)],
+        zones=[
+            model.Zone(
+                id="Z",
+                name="z",
+                outline=[(0, 0), (1, 0), (0, 1)],
+                modes=(),
+                first_period=2,
+                last_period=2,
+                slowdown=2,
+            )
+        ],
         fleet=[b.vehicles("truck", "H", last_period=3, **crew)],
-        supplies=[b.water("H", 10**12)], demands=[b.water("H", 5, **ranged)], casualties=[b.injured("H", 5, **ranged)],
-        vehicle_reports=[model.VehicleReport(vehicle="007", node="H", period=2, since=2, broken_down=True, note="n")],
+        supplies=[b.water("H", 10**12)],
+        demands=[b.water("H", 5, **ranged)],
+        casualties=[b.injured("H", 5, **ranged)],
+        vehicle_reports=[
+            model.VehicleReport(vehicle="007", node="H", period=2, since=2, broken_down=True, note="n")
+        ],
         corrections=[model.Correction(node="H", item="water", period=1, change=-2, ledger="need", note="n")],
-        backdrops=[model.Backdrop(kind="image", name="n", image="QUJD" * 20_000, bounds=(0, 0, 1, 1), path="C:\\a", lines=[[(0, 0)]])],
-    )  # fmt: skip
+        backdrops=[
+            model.Backdrop(
+                kind="image",
+                name="n",
+                image="QUJD" * 20_000,
+                bounds=(0, 0, 1, 1),
+                path="C:\\a",
+                lines=[[(0, 0)]],
+            )
+        ],
+    )
 
 
 def test_a_scenario_with_every_field_set_comes_back_equal(tmp_path):
