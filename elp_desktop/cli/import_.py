@@ -13,10 +13,10 @@ from elp_desktop.app import home_folder
 from elp_engine import exchange
 from elp_engine.errors import InputError
 from elp_engine.exchange import Figure, Question, Recipe, Source, Table
-from elp_engine.exchange.cells.vocabulary import Meaning, Role
 from elp_engine.exchange.recipes.recipe import MEANINGS, FigureKind, Purpose
 from elp_engine.exchange.roads.distances import COSTS
 from elp_engine.exchange.sources.table import listed
+from elp_engine.exchange.vocabulary import Meaning, Role
 from elp_engine.jsonfile import faults_of
 from elp_engine.plan import Project, load_project, save_project
 from elp_engine.scenario import Scenario

@@ -14,8 +14,8 @@ from elp_desktop.look import icon
 from elp_desktop.map.wording import MODE_NAMES, position_text
 from elp_desktop.panels.kinds import read_position
 from elp_desktop.shell import Workspace
+from elp_engine.cells.words import fold
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import fold
 from elp_engine.records import Point
 from elp_engine.resources import RESOURCES
 from elp_engine.scenario.edits import Parts, fresh_id

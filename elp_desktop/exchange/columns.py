@@ -10,7 +10,7 @@ from elp_desktop import look
 from elp_desktop.exchange.controls import Choice
 from elp_desktop.exchange.draft import Draft
 from elp_desktop.exchange.figures import KINDS, new_figure
-from elp_engine.exchange.cells.words import text_of
+from elp_engine.cells.words import text_of
 from elp_engine.exchange.recipes.recipe import MEANINGS
 from elp_engine.exchange.roads.tags import READ_TAGS
 

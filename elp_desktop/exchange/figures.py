@@ -19,9 +19,9 @@ from elp_desktop import look
 from elp_desktop.exchange.controls import Choice, Number, empty
 from elp_desktop.exchange.draft import Draft
 from elp_engine.exchange import Figure
-from elp_engine.exchange.cells.vocabulary import without_measure
 from elp_engine.exchange.places.catalogue import choices, find_item
 from elp_engine.exchange.recipes.recipe import FigureKind
+from elp_engine.exchange.vocabulary import without_measure
 
 KINDS: dict[FigureKind, str] = {
     "demand": "Need",

@@ -10,10 +10,10 @@ from typing import Any
 from PySide6.QtCore import QLocale
 
 from elp_engine import limits
+from elp_engine.cells.degrees import read_angle, read_pair
+from elp_engine.cells.numbers import AmbiguousNumber, Mark, read_column
+from elp_engine.cells.words import fold
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.degrees import read_angle, read_pair
-from elp_engine.exchange.cells.numbers import AmbiguousNumber, Mark, read_column
-from elp_engine.exchange.cells.words import fold
 from elp_engine.records import Point
 from elp_engine.scenario import Horizon
 from elp_engine.scenario.catalogue import Named

@@ -14,8 +14,8 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from elp_engine.atomic import StrPath, replacing, write_atomically
+from elp_engine.cells.words import Cell
 from elp_engine.errors import SaveError
-from elp_engine.exchange.cells.words import Cell
 from elp_engine.exchange.report import Progress, watched
 
 CELL_LETTERS = 32_767

@@ -10,7 +10,7 @@ from elp_desktop.look import colours, tooltip
 from elp_desktop.panels.kinds import Flag
 from elp_desktop.panels.tables.grid import Block, Grid
 from elp_desktop.shell import Workspace
-from elp_engine.exchange.cells.words import fold
+from elp_engine.cells.words import fold
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

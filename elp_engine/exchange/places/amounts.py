@@ -11,9 +11,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from elp_engine import limits
+from elp_engine.cells.numbers import read_number
+from elp_engine.cells.words import text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.numbers import read_number
-from elp_engine.exchange.cells.words import text_of
 from elp_engine.exchange.places.catalogue import choices, with_item
 from elp_engine.exchange.places.entries import Entry
 from elp_engine.exchange.recipes.recipe import ROLE_OF_FIGURE, Figure, FigureKind, Recipe

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from elp_engine import limits
+from elp_engine.cells.words import fold
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.vocabulary import measure_of, thing_of
-from elp_engine.exchange.cells.words import fold
 from elp_engine.exchange.recipes.recipe import FigureKind
 from elp_engine.exchange.report import Report
+from elp_engine.exchange.vocabulary import measure_of, thing_of
 from elp_engine.scenario import CasualtyClass, Commodity, Scenario
 from elp_engine.scenario.catalogue import Named
 from elp_engine.scenario.edits import fresh_id, new_scenario

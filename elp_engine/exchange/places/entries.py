@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import shapely
 
-from elp_engine.exchange.cells.degrees import Angle, read_angle, read_pair
-from elp_engine.exchange.cells.vocabulary import Role, header_words, role_of
-from elp_engine.exchange.cells.words import is_formula_error, is_total, name_key, says_nothing
+from elp_engine.cells.degrees import Angle, read_angle, read_pair
+from elp_engine.cells.words import is_formula_error, is_total, name_key, says_nothing
 from elp_engine.exchange.projection import project
 from elp_engine.exchange.recipes.recipe import Recipe
 from elp_engine.exchange.report import Progress, Report, counted, watched
 from elp_engine.exchange.sources.table import WGS84, Shapes, Table
+from elp_engine.exchange.vocabulary import Role, header_words, role_of
 from elp_engine.records import Point
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.geometry import distance_km

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from elp_engine import limits
+from elp_engine.cells.words import name_key
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import name_key
 from elp_engine.exchange.places.amounts import add_figures
 from elp_engine.exchange.places.entries import Entry, is_located, read_entries
 from elp_engine.exchange.places.matching import SAME_SPOT_KM, Gazetteer, district_note

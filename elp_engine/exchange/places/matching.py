@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Container
 from difflib import get_close_matches
 
-from elp_engine.exchange.cells.words import name_key
+from elp_engine.cells.words import name_key
 from elp_engine.exchange.places.entries import Entry
 from elp_engine.records import Point
 from elp_engine.scenario import Node, Scenario

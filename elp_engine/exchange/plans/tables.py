@@ -6,8 +6,8 @@ from itertools import islice
 
 import numpy as np
 
+from elp_engine.cells.words import Cell
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import Cell
 from elp_engine.exchange.spreadsheets import EXCEL_ROWS, Sheet
 from elp_engine.exchange.workbook.layout import PLAN_PREFIX
 from elp_engine.plan.orders import Orders

@@ -3,8 +3,12 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from elp_engine.exchange.cells.numbers import read_number
-from elp_engine.exchange.cells.vocabulary import (
+from elp_engine.cells.numbers import read_number
+from elp_engine.cells.words import fold, says_nothing, text_of
+from elp_engine.exchange.places.catalogue import find_item
+from elp_engine.exchange.recipes.recipe import Figure, FigureKind
+from elp_engine.exchange.sources.table import Table
+from elp_engine.exchange.vocabulary import (
     Meaning,
     Role,
     meaning_of,
@@ -12,10 +16,6 @@ from elp_engine.exchange.cells.vocabulary import (
     thing_of,
     without_measure,
 )
-from elp_engine.exchange.cells.words import fold, says_nothing, text_of
-from elp_engine.exchange.places.catalogue import find_item
-from elp_engine.exchange.recipes.recipe import Figure, FigureKind
-from elp_engine.exchange.sources.table import Table
 from elp_engine.scenario import Commodity, Scenario
 
 LITRES_A_PERSON = 15

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from elp_engine.exchange.cells.vocabulary import Meaning, Role, header_words, meaning_of, role_of
-from elp_engine.exchange.cells.words import fold
+from elp_engine.cells.words import fold
 from elp_engine.exchange.places.matching import Gazetteer
 from elp_engine.exchange.recipes.figures import guess_figures, is_numeric
 from elp_engine.exchange.recipes.recipe import MEANINGS, ROLE_OF_FIGURE, Purpose, Recipe
@@ -11,6 +10,7 @@ from elp_engine.exchange.roads.distances import COSTS, matrix_labels
 from elp_engine.exchange.roads.joints import share_their_points
 from elp_engine.exchange.roads.tags import class_column
 from elp_engine.exchange.sources.table import Source, Table
+from elp_engine.exchange.vocabulary import Meaning, Role, header_words, meaning_of, role_of
 from elp_engine.scenario import Scenario
 
 _PLAIN_HEADERS = {

@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from elp_engine.atomic import write_atomically
+from elp_engine.cells.words import fold
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import fold
 from elp_engine.exchange.recipes.recipe import Purpose, Recipe
 from elp_engine.exchange.sources.table import Table
 from elp_engine.jsonfile import from_fields, read_json, to_fields, to_text

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from elp_engine.exchange.cells.numbers import Mark
-from elp_engine.exchange.cells.vocabulary import Meaning, Role
+from elp_engine.cells.numbers import Mark
 from elp_engine.exchange.sources.table import Table
+from elp_engine.exchange.vocabulary import Meaning, Role
 from elp_engine.records import Coordinate, Factor, Period, Positive, record
 
 Purpose = Literal["roads", "places", "damage", "boundaries", "water", "tiles", "scenario"]

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
 from elp_engine import limits
+from elp_engine.cells.words import name_key, text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import name_key, text_of
 from elp_engine.exchange.places.matching import Gazetteer
 from elp_engine.exchange.recipes.recipe import Recipe
 from elp_engine.exchange.report import Progress, Question, Report, counted, watched

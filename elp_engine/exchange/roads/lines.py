@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from elp_engine.exchange.cells.words import says_nothing
+from elp_engine.cells.words import says_nothing
 from elp_engine.exchange.projection import simple_parts
 from elp_engine.exchange.recipes.recipe import Recipe
 from elp_engine.exchange.report import Progress, Report, counted, watched

@@ -8,8 +8,8 @@ from scipy.sparse.csgraph import shortest_path
 from scipy.sparse.linalg import eigsh
 
 from elp_engine import limits
+from elp_engine.cells.words import name_key
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import name_key
 from elp_engine.scenario import Node
 from elp_engine.scenario.edits import fresh_id
 

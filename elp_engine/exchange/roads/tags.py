@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from elp_engine.exchange.cells.words import fold
+from elp_engine.cells.words import fold
 from elp_engine.exchange.sources.table import Table
 
 Tags = Mapping[str, str]

@@ -7,8 +7,8 @@ from collections import Counter
 from contextlib import suppress
 from itertools import islice
 
+from elp_engine.cells.words import text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import text_of
 from elp_engine.exchange.report import Note, Progress
 from elp_engine.exchange.sources.decoding import decode
 from elp_engine.exchange.sources.grid import Row, table_of

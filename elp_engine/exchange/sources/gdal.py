@@ -15,14 +15,18 @@ from typing import Any
 
 import shapely
 
+from elp_engine.cells.words import Cell
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import Cell
 from elp_engine.exchange.sources.decoding import decode
 from elp_engine.exchange.sources.table import Table, check_size, distinct
 from elp_engine.exchange.sources.unpacking import database, reading
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 SHAPEFILE_START = b"\x00\x00\x27\x0a"
+
+_CODE_PAGE_BYTE = slice(29, 30)
+_NO_CODE_PAGE = (b"", b"\x00", b"\x57")
+"""0x57 is "whatever this computer uses", which GDAL would take for Latin-1."""
 
 
 def read_geopackage(content: bytes) -> list[Table]:
@@ -53,7 +57,8 @@ def read_shapefile(name: str, parts: Mapping[str, bytes], encoding: str) -> Tabl
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         for suffix, content in parts.items():
             Path(folder, f"layer{suffix}").write_bytes(content)
-        if ".cpg" in parts and not encoding:
+        declared = ".cpg" in parts or parts.get(".dbf", b"")[_CODE_PAGE_BYTE] not in _NO_CODE_PAGE
+        if declared and not encoding:
             return _read_layer(Path(folder, "layer.shp"), name)
         table = _read_layer(Path(folder, "layer.shp"), name, encoding="ISO-8859-1")
     return _respelled(table, encoding)

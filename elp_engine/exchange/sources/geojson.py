@@ -7,8 +7,8 @@ import shapely
 from shapely.errors import ShapelyError
 from shapely.geometry import shape
 
+from elp_engine.cells.words import Cell
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import Cell
 from elp_engine.exchange.report import Progress
 from elp_engine.exchange.sources.decoding import decode
 from elp_engine.exchange.sources.table import WGS84, Table, check_size, feature_table

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import shapely
 
+from elp_engine.cells.numbers import read_number
+from elp_engine.cells.words import Cell, text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.numbers import read_number
-from elp_engine.exchange.cells.words import Cell, text_of
 from elp_engine.exchange.report import Note, Progress, counted
 from elp_engine.exchange.sources.decoding import decode
 from elp_engine.exchange.sources.grid import table_of

@@ -6,11 +6,11 @@ from statistics import median_high
 
 from openpyxl.utils import get_column_letter
 
-from elp_engine.exchange.cells.numbers import read_number
-from elp_engine.exchange.cells.vocabulary import meaning_of, measure_of
-from elp_engine.exchange.cells.words import Cell, fold, is_formula_error, text_of
+from elp_engine.cells.numbers import read_number
+from elp_engine.cells.words import Cell, fold, is_formula_error, text_of
 from elp_engine.exchange.report import Note
 from elp_engine.exchange.sources.table import Table, check_size, distinct
+from elp_engine.exchange.vocabulary import meaning_of, measure_of
 
 Row = tuple[int, Sequence[Cell]]
 """A row's number and its cells."""

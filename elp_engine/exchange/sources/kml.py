@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 import shapely
 from shapely.errors import ShapelyError
 
-from elp_engine.exchange.cells.words import Cell
+from elp_engine.cells.words import Cell
 from elp_engine.exchange.report import Note, Progress
 from elp_engine.exchange.sources.table import WGS84, Table, check_size, feature_table
 from elp_engine.exchange.sources.unpacking import xml_elements

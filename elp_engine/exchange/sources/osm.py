@@ -11,7 +11,7 @@ import shapely
 from osmium.filter import KeyFilter, TagFilter
 
 from elp_engine import limits
-from elp_engine.exchange.cells.words import Cell
+from elp_engine.cells.words import Cell
 from elp_engine.exchange.report import Note, Progress, Question, counted
 from elp_engine.exchange.roads.tags import ROAD_TAGS
 from elp_engine.exchange.sources.table import WGS84, Table, feature_table
@@ -68,7 +68,8 @@ class _Extract:
 
     def __init__(self, content: bytes, file_format: str, deleted: set[int], progress: Progress) -> None:
         self.content, self.format, self.deleted, self.progress = content, file_format, deleted, progress
-        self.locations = osmium.NodeLocationsForWays(osmium.index.create_map("sparse_mem_array"))
+        self.index = osmium.index.create_map("sparse_mem_array")
+        self.locations = osmium.NodeLocationsForWays(self.index)
         self.locations.ignore_errors()
         self.roads, self.places = _Layer(), _Layer()
         self.points = self.cut_short = 0

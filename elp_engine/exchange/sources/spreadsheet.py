@@ -13,8 +13,8 @@ from typing import Any
 import openpyxl
 import xlrd
 
+from elp_engine.cells.words import Cell
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.words import Cell
 from elp_engine.exchange.report import Progress
 from elp_engine.exchange.sources.grid import Row
 from elp_engine.exchange.sources.table import check_size

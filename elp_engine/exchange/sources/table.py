@@ -12,9 +12,9 @@ import shapely
 from numpy.typing import NDArray
 
 from elp_engine import limits
+from elp_engine.cells.numbers import AmbiguousNumber, Mark, read_column
+from elp_engine.cells.words import Cell, fold, text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.numbers import AmbiguousNumber, Mark, read_column
-from elp_engine.exchange.cells.words import Cell, fold, text_of
 from elp_engine.exchange.report import Note, Question, Report
 
 Shapes = NDArray[Any]

@@ -13,7 +13,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from elp_engine.exchange.cells.words import fold
+from elp_engine.cells.words import fold
 from elp_engine.exchange.sources.unpacking import open_archive
 from elp_engine.scenario import Scenario
 

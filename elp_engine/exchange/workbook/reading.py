@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from elp_engine.cells.numbers import read_number
+from elp_engine.cells.words import Cell, fold, text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.cells.numbers import read_number
-from elp_engine.exchange.cells.words import Cell, fold, text_of
 from elp_engine.exchange.report import Progress, Report, watched
 from elp_engine.exchange.sources.grid import Row
 from elp_engine.exchange.sources.spreadsheet import read_grids

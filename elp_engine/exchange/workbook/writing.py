@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from elp_engine.exchange.cells.words import Cell
+from elp_engine.cells.words import Cell
 from elp_engine.exchange.spreadsheets import CELL_LETTERS, Sheet
 from elp_engine.exchange.workbook import layout
 from elp_engine.exchange.workbook.guide import notes_sheet

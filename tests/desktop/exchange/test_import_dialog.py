@@ -10,6 +10,8 @@ from elp_desktop.exchange.controls import Number
 from elp_engine import exchange
 from tests.import_cases import TOWN, VILLAGES, amounts, bring, mbtiles, png, write
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")
+
 LEFT = Qt.MouseButton.LeftButton
 
 

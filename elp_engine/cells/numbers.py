@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Literal
 
-from elp_engine.exchange.cells.words import Cell
+from elp_engine.cells.words import Cell
 
 Mark = Literal[".", ","]
 

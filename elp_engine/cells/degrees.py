@@ -3,8 +3,8 @@
 import re
 from typing import Literal, NamedTuple
 
-from elp_engine.exchange.cells.numbers import read_number
-from elp_engine.exchange.cells.words import Cell, text_of
+from elp_engine.cells.numbers import read_number
+from elp_engine.cells.words import Cell, text_of
 
 Axis = Literal["latitude", "longitude"]
 

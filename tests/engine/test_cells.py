@@ -1,9 +1,9 @@
 import pytest
 
-from elp_engine.exchange.cells.degrees import read_angle, read_pair
-from elp_engine.exchange.cells.numbers import AmbiguousNumber, read_column, read_number
-from elp_engine.exchange.cells.vocabulary import meaning_of
-from elp_engine.exchange.cells.words import name_key
+from elp_engine.cells.degrees import read_angle, read_pair
+from elp_engine.cells.numbers import AmbiguousNumber, read_column, read_number
+from elp_engine.cells.words import name_key
+from elp_engine.exchange.vocabulary import meaning_of
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 from typing import Literal, TypeVar
 
-from elp_engine.exchange.cells.words import fold
+from elp_engine.cells.words import fold
 
 T = TypeVar("T")
 
