@@ -36,6 +36,7 @@ def _freeze() -> Path:
     application = DIST / "ELP"
     shutil.copytree(application / "_internal" / BUNDLED / "resources" / "licences", application / "licences")
     shutil.copy(ROOT / "resources" / "maps" / "CREDITS.md", application / "licences" / "MAP-CREDITS.md")
+    shutil.copy(ROOT / "resources" / "fonts" / "LICENSE.txt", application / "licences" / "IBM Plex.txt")
     if sys.platform == "linux":
         (application / "elp").symlink_to("elp-desktop")
         shutil.copy(_HERE / "linux" / "install.sh", application)

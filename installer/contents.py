@@ -17,6 +17,9 @@ BUNDLED = "elp_engine/bundled"
 UNUSED_MODULES = (
     *("hypothesis", "mypy", "pip", "pygments", "pytest", "requests", "rich", "setuptools", "pkg_resources"),
     *(
+        "_hashlib",
+        "_ssl",
+        "ssl",
         "networkx",
         "pandas",
         "pydantic.mypy",
@@ -27,7 +30,7 @@ UNUSED_MODULES = (
         "tkinter",
     ),
     *("scipy.cluster", "scipy.fft", "scipy.integrate", "scipy.interpolate", "scipy.io", "scipy.ndimage"),
-    *("scipy.signal", "scipy.stats"),
+    *("scipy.optimize", "scipy.signal", "scipy.stats"),
     *("PySide6.QtDesigner", "PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtSql"),
 )
 

@@ -79,13 +79,14 @@ class _Trial:
         print("elp-desktop İstanbul.elp", file=sys.stderr, flush=True)
         environment = self.environment | {"QT_QPA_PLATFORM": "offscreen"}
         command = [str(self.programs / "elp-desktop"), "İstanbul.elp"]
-        with subprocess.Popen(command, cwd=self.folder, env=environment) as window:
+        with subprocess.Popen(command, cwd=self.folder, env=environment, stderr=subprocess.PIPE) as window:
             time.sleep(_SECONDS_OF_WINDOW)
             status = window.poll()
             window.kill()
+            said = window.communicate()[1].decode(errors="replace")
         logs = "".join(log.read_text(encoding="utf-8") for log in self.folder.glob("home/logs/*.log"))
         if status is not None or logs:
-            raise InstallError(f"The window failed (exit status {status}).\n{logs}")
+            raise InstallError(f"The window failed (exit status {status}).\n{said}{logs}")
 
     def _solve(self, method: str) -> None:
         self._elp("solve", "İstanbul.elp", "--method", method, "--time-limit", "4", "--out", "plan.json")

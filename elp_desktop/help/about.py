@@ -59,13 +59,15 @@ def _heading() -> QHBoxLayout:
 
 
 def _licence_texts() -> QWidget:
-    files = sorted(_LICENCES.glob("*.txt"), key=lambda path: path.stem.casefold())
+    files = {path.stem: path for path in _LICENCES.glob("*.txt")} | {
+        "IBM Plex": RESOURCES / "fonts" / "LICENSE.txt"
+    }
     text = QPlainTextEdit(readOnly=True)
     text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     names = QListWidget()
     names.setFixedWidth(180)
-    names.addItems([path.stem for path in files])
-    names.currentRowChanged.connect(lambda row: text.setPlainText(files[row].read_text(encoding="utf-8")))
+    names.addItems(sorted(files, key=str.casefold))
+    names.currentTextChanged.connect(lambda name: text.setPlainText(files[name].read_text(encoding="utf-8")))
     names.setCurrentRow(0)
     page = QWidget()
     row = QHBoxLayout(page)
