@@ -36,7 +36,7 @@ class Method:
 METHODS = {
     method.name: method
     for method in (
-        Method("auto", "The best plan in the time allowed", "auto", ("solvers/search",)),
+        Method("auto", "The best plan in the time allowed", "auto", ("solvers/search", "solvers/bounds")),
         Method("exact", "Proves the best plan, on small scenarios", "exact.method"),
         Method("aco", "A strengthened ant colony", "colony.strong", ("solvers/colony",)),
         Method("aco-classic", "The ant colony as published", "colony.classic", ("solvers/colony",)),
