@@ -34,6 +34,13 @@ class Journey:
     def breakdown(self) -> VehicleReport | None:
         return next((report for report in self.reports if report and report.broken_down), None)
 
+    def follows(self, report: VehicleReport) -> bool:
+        """Whether the report's stop is the next one from the time when the report holds."""
+        if report not in self.reports:
+            return False
+        position = self.reports.index(report)
+        return position == 1 or report.since is None or self.stops[position - 1].arrive < report.since
+
 
 def match_fleet(scenario: Scenario, plan: Plan) -> dict[str, Vehicle]:
     """Pair the plan's vehicles with the fleet's: by id where that fits, else by type, place and period."""
@@ -137,7 +144,7 @@ class Driver:
         if breakdown and len(journey.stops) > 1 and journey.reports[-1] != breakdown:
             yield "fleet", last, breakdown.period, "it has broken down, and its orders must end there"
         latest = None if breakdown else self._latest.get(journey.id)
-        if latest and latest.period > first.arrive and latest not in journey.reports:
+        if latest and latest.period > first.arrive and not journey.follows(latest):
             fault = f'its orders ignore the report that it reaches "{latest.node}" in period {latest.period}'
             yield "fleet", last, last.arrive, fault
 
@@ -206,9 +213,10 @@ class Driver:
 
 
 def loads_on_leaving(stops: Sequence[Stop]) -> tuple[Mapping[str, int], ...]:
-    aboard: Counter[str] = Counter()
+    aboard: dict[str, int] = {}
     loads = []
     for stop in stops:
-        aboard = aboard - Counter(stop.unload) + Counter(stop.load)
-        loads.append(dict(aboard))
+        aboard = {item: left for item, n in aboard.items() if (left := n - stop.unload.get(item, 0)) > 0}
+        aboard |= {item: aboard.get(item, 0) + n for item, n in stop.load.items() if n}
+        loads.append(aboard)
     return tuple(loads)

@@ -80,7 +80,10 @@ class Ledgers:
         """By stop and period."""
 
     def caution_at(self, period: int) -> float:
-        return next((self._earlier[until] for until in self.caution_changes if period < until), self.caution)
+        for until in self.caution_changes:
+            if period < until:
+                return self._earlier[until]
+        return self.caution
 
     def catch_up(self, taken: Ints, served: Ints) -> None:
         """Correct the books where a changed caution sees the earlier ranges differently.
