@@ -58,7 +58,7 @@ class RevisionsPanel(QWidget):
             )
         words = _StepWords(scenario)
         self.table.show_rows(
-            [(c.vehicle, _KINDS[c.kind], words.of(c.before), words.of(c.after)) for c in self._changes]
+            [(c.vehicle, _kind(c), words.of(c.before), words.of(c.after)) for c in self._changes]
         )
 
 
@@ -67,11 +67,15 @@ def _title(scenario: Scenario, plan: Plan) -> str:
     return f"Revision {plan.revision}{start}"
 
 
+def _kind(change: Change) -> str:
+    return "Other roads" if change.before == change.after else _KINDS[change.kind]
+
+
 def _summary(earlier: Plan, changes: Sequence[Change]) -> str:
     if not changes:
         return f"No driver's orders differ from revision {earlier.revision}. The sheets stay valid."
-    kinds = Counter(change.kind for change in changes)
-    counts = ", ".join(f"{_KINDS[kind].lower()}: {count:,}" for kind, count in kinds.items())
+    kinds = Counter(map(_kind, changes))
+    counts = ", ".join(f"{kind.lower()}: {count:,}" for kind, count in kinds.items())
     return f"Only these drivers' orders differ from revision {earlier.revision} ({counts})."
 
 

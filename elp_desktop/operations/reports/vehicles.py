@@ -107,7 +107,7 @@ class Delivery(ReportForm):
     title, icon = "A delivery was short or over", "package-variant-minus"
 
     def ask(self) -> None:
-        items = {item.id: item for item in self.scenario.items}
+        items = {item.id: item for item in self.scenario.commodities}
         deliveries = [
             (stop.arrive, route.id, stop.node, item, amount)
             for route in self.past.routes
@@ -132,7 +132,9 @@ class Delivery(ReportForm):
         self.delivery.currentIndexChanged.connect(lambda: self.received.setValue(self.delivery.value[4]))
         if deliveries:
             self.received.setValue(self.delivery.value[4])
-        self.hint.setText("" if deliveries else "Nothing has been delivered yet.")
+        self.hint.setText(
+            "For casualties, enter a count instead." if deliveries else "No goods have been delivered yet."
+        )
 
     def recorded(self) -> Scenario:
         vehicle, node, item, period, amount = self.delivery.value

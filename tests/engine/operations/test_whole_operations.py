@@ -55,7 +55,7 @@ def test_seventy_two_hours_account_for_every_person_and_unit(replanned):
 def test_any_news_under_any_conditions_gives_a_plan_that_replays(replanned, seed):
     draw, given = random.Random(seed), random_scenario(seed)
     given = replace(news.extend_horizon(given, given.horizon.periods + 2), fleet=given.fleet * 2)
-    method = ("greedy", "aco-classic")[seed % 2]
+    method = ("greedy", "auto")[seed % 2]
     plan = solve(given, "greedy", Limits(work=1))
     for at in range(2, given.horizon.periods + 1, 2):
         assert changed_orders(plan, replanned(given, plan, at, method), 1) == ()
@@ -67,5 +67,7 @@ def test_any_news_under_any_conditions_gives_a_plan_that_replays(replanned, seed
         new = replanned(situation, method=method, reluctance=draw.choice([0, 0.02]), free_sites=seed % 3 == 0)
         assert_no_worse_than_carrying_on(situation, new)
         if situation.scenario.vehicle_reports == given.vehicle_reports and not situation.amend_past:
-            assert not situation.pins & {change.vehicle for change in changed_orders(plan, new)}
+            assert not situation.pins & {
+                change.vehicle for change in changed_orders(plan, replace(new, rerouted={}))
+            }
         given, plan = situation.scenario, new
