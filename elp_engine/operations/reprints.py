@@ -89,6 +89,7 @@ def _expecting(orders: Orders, place: str, now: int) -> set[object]:
     }
     for name, item in result.ledgers.item_index.items():
         rates, queue = result.hospitals.rates[item, stop, now - 1 :], result.stock[item, stop, now - 1 :]
+        facts.add((name, int(result.served[item, stop, now - 1 :].sum())))
         if rates.any():
             facts.add((name, tuple(rates.tolist()), tuple(queue.tolist())))
     return facts

@@ -44,6 +44,11 @@
       <translation>قائمة المهام</translation>
     </message>
     <message>
+      <source>Vehicles without orders</source>
+      <extracomment>assignments</extracomment>
+      <translation>مركبات بلا أوامر</translation>
+    </message>
+    <message>
       <source>NEW SHEET</source>
       <extracomment>assignments</extracomment>
       <translation>ورقة جديدة</translation>
@@ -52,11 +57,6 @@
       <source>No more orders.</source>
       <extracomment>assignments</extracomment>
       <translation>لا توجد أوامر أخرى.</translation>
-    </message>
-    <message>
-      <source>Vehicles without orders</source>
-      <extracomment>assignments</extracomment>
-      <translation>مركبات بلا أوامر</translation>
     </message>
     <message>
       <source>Earlier sheets for this vehicle no longer hold. Wait for word from the coordinator.</source>
@@ -87,6 +87,11 @@
       <source>Carry on to</source>
       <extracomment>driver</extracomment>
       <translation>تابع إلى</translation>
+    </message>
+    <message>
+      <source>Closures to know of</source>
+      <extracomment>driver</extracomment>
+      <translation>إغلاقات يجب معرفتها</translation>
     </message>
     <message>
       <source>Loaded by</source>
@@ -132,11 +137,6 @@
       <source>Aboard now: {cargo}</source>
       <extracomment>driver</extracomment>
       <translation>الحمولة الآن: {cargo}</translation>
-    </message>
-    <message>
-      <source>Closures to know of</source>
-      <extracomment>driver</extracomment>
-      <translation>إغلاقات يجب معرفتها</translation>
     </message>
     <message>
       <source>Revision {number}</source>
@@ -344,6 +344,21 @@
       <translation>حمولات يجب تجهيزها</translation>
     </message>
     <message>
+      <source>Unloaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>أُنزل: {cargo}</translation>
+    </message>
+    <message>
+      <source>Loaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>حُمِّل: {cargo}</translation>
+    </message>
+    <message>
+      <source>Already done</source>
+      <extracomment>site</extracomment>
+      <translation>ما تم إنجازه</translation>
+    </message>
+    <message>
       <source>Qty</source>
       <extracomment>site</extracomment>
       <translation>الكمية</translation>
@@ -377,11 +392,6 @@
       <source>Initials</source>
       <extracomment>site</extracomment>
       <translation>التأشير</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <extracomment>site</extracomment>
-      <translation>تم</translation>
     </message>
     <message>
       <source>No more vehicles are due.</source>
@@ -484,19 +494,14 @@
       <translation>تم، {time}</translation>
     </message>
     <message>
-      <source>Unloaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>أُنزل: {cargo}</translation>
-    </message>
-    <message>
-      <source>Loaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>حُمِّل: {cargo}</translation>
-    </message>
-    <message>
       <source>NO OPEN WAY to the next stop. Ask the coordinator.</source>
       <extracomment>stops</extracomment>
       <translation>لا يوجد طريق مفتوح إلى المحطة التالية. راجع المنسق.</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>stops</extracomment>
+      <translation>تم</translation>
     </message>
     <message>
       <source>Leave</source>
@@ -634,6 +639,11 @@
       <translation>ملخص المنسق</translation>
     </message>
     <message>
+      <source>Field-hospital orders</source>
+      <extracomment>summary</extracomment>
+      <translation>أوامر المستشفيات الميدانية</translation>
+    </message>
+    <message>
       <source>Prepared by</source>
       <extracomment>summary</extracomment>
       <translation>إعداد</translation>
@@ -642,6 +652,11 @@
       <source>Approved by</source>
       <extracomment>summary</extracomment>
       <translation>اعتماد</translation>
+    </message>
+    <message>
+      <source>Set down to wait at {place}, {time}: {cargo}</source>
+      <extracomment>summary</extracomment>
+      <translation>أُنزلوا للانتظار في {place}، {time}: {cargo}</translation>
     </message>
     <message>
       <source>This takes what is done or pinned as given.</source>
@@ -657,11 +672,6 @@
       <source>In all, there is stock for {most} of the {needed} needed.</source>
       <extracomment>summary</extracomment>
       <translation>إجمالًا، يغطي المخزون {most} من احتياج قدره {needed}.</translation>
-    </message>
-    <message>
-      <source>Field-hospital orders</source>
-      <extracomment>summary</extracomment>
-      <translation>أوامر المستشفيات الميدانية</translation>
     </message>
     <message>
       <source>Still there when the plan ends: {cargo}</source>

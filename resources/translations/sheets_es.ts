@@ -44,6 +44,11 @@
       <translation>Lista de asignaciones</translation>
     </message>
     <message>
+      <source>Vehicles without orders</source>
+      <extracomment>assignments</extracomment>
+      <translation>Vehículos sin órdenes</translation>
+    </message>
+    <message>
       <source>NEW SHEET</source>
       <extracomment>assignments</extracomment>
       <translation>HOJA NUEVA</translation>
@@ -52,11 +57,6 @@
       <source>No more orders.</source>
       <extracomment>assignments</extracomment>
       <translation>No hay más órdenes.</translation>
-    </message>
-    <message>
-      <source>Vehicles without orders</source>
-      <extracomment>assignments</extracomment>
-      <translation>Vehículos sin órdenes</translation>
     </message>
     <message>
       <source>Earlier sheets for this vehicle no longer hold. Wait for word from the coordinator.</source>
@@ -87,6 +87,11 @@
       <source>Carry on to</source>
       <extracomment>driver</extracomment>
       <translation>Continuar hacia</translation>
+    </message>
+    <message>
+      <source>Closures to know of</source>
+      <extracomment>driver</extracomment>
+      <translation>Cierres que debe conocer</translation>
     </message>
     <message>
       <source>Loaded by</source>
@@ -132,11 +137,6 @@
       <source>Aboard now: {cargo}</source>
       <extracomment>driver</extracomment>
       <translation>Ahora a bordo: {cargo}</translation>
-    </message>
-    <message>
-      <source>Closures to know of</source>
-      <extracomment>driver</extracomment>
-      <translation>Cierres que debe conocer</translation>
     </message>
     <message>
       <source>Revision {number}</source>
@@ -344,6 +344,21 @@
       <translation>Cargas que preparar</translation>
     </message>
     <message>
+      <source>Unloaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>Descargado: {cargo}</translation>
+    </message>
+    <message>
+      <source>Loaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>Cargado: {cargo}</translation>
+    </message>
+    <message>
+      <source>Already done</source>
+      <extracomment>site</extracomment>
+      <translation>Ya hecho</translation>
+    </message>
+    <message>
       <source>Qty</source>
       <extracomment>site</extracomment>
       <translation>Cant.</translation>
@@ -377,11 +392,6 @@
       <source>Initials</source>
       <extracomment>site</extracomment>
       <translation>Iniciales</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <extracomment>site</extracomment>
-      <translation>Hecho</translation>
     </message>
     <message>
       <source>No more vehicles are due.</source>
@@ -456,7 +466,7 @@
     <message>
       <source>Actual time, qty</source>
       <extracomment>stops</extracomment>
-      <translation>Hora y cant. reales</translation>
+      <translation>Hora, cant. reales</translation>
     </message>
     <message>
       <source>Stops</source>
@@ -484,19 +494,14 @@
       <translation>Hecho, {time}</translation>
     </message>
     <message>
-      <source>Unloaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>Descargado: {cargo}</translation>
-    </message>
-    <message>
-      <source>Loaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>Cargado: {cargo}</translation>
-    </message>
-    <message>
       <source>NO OPEN WAY to the next stop. Ask the coordinator.</source>
       <extracomment>stops</extracomment>
       <translation>NO HAY VÍA ABIERTA a la siguiente parada. Consulte al coordinador.</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>stops</extracomment>
+      <translation>Hecho</translation>
     </message>
     <message>
       <source>Leave</source>
@@ -634,6 +639,11 @@
       <translation>Resumen del coordinador</translation>
     </message>
     <message>
+      <source>Field-hospital orders</source>
+      <extracomment>summary</extracomment>
+      <translation>Órdenes para hospitales de campaña</translation>
+    </message>
+    <message>
       <source>Prepared by</source>
       <extracomment>summary</extracomment>
       <translation>Preparado por</translation>
@@ -642,6 +652,11 @@
       <source>Approved by</source>
       <extracomment>summary</extracomment>
       <translation>Aprobado por</translation>
+    </message>
+    <message>
+      <source>Set down to wait at {place}, {time}: {cargo}</source>
+      <extracomment>summary</extracomment>
+      <translation>Dejados a la espera en {place}, {time}: {cargo}</translation>
     </message>
     <message>
       <source>This takes what is done or pinned as given.</source>
@@ -657,11 +672,6 @@
       <source>In all, there is stock for {most} of the {needed} needed.</source>
       <extracomment>summary</extracomment>
       <translation>En total, hay existencias para {most} de los {needed} necesarios.</translation>
-    </message>
-    <message>
-      <source>Field-hospital orders</source>
-      <extracomment>summary</extracomment>
-      <translation>Órdenes para hospitales de campaña</translation>
     </message>
     <message>
       <source>Still there when the plan ends: {cargo}</source>

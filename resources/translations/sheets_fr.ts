@@ -44,6 +44,11 @@
       <translation>Liste des affectations</translation>
     </message>
     <message>
+      <source>Vehicles without orders</source>
+      <extracomment>assignments</extracomment>
+      <translation>Véhicules sans ordres</translation>
+    </message>
+    <message>
       <source>NEW SHEET</source>
       <extracomment>assignments</extracomment>
       <translation>NOUVELLE FICHE</translation>
@@ -52,11 +57,6 @@
       <source>No more orders.</source>
       <extracomment>assignments</extracomment>
       <translation>Plus aucun ordre.</translation>
-    </message>
-    <message>
-      <source>Vehicles without orders</source>
-      <extracomment>assignments</extracomment>
-      <translation>Véhicules sans ordres</translation>
     </message>
     <message>
       <source>Earlier sheets for this vehicle no longer hold. Wait for word from the coordinator.</source>
@@ -87,6 +87,11 @@
       <source>Carry on to</source>
       <extracomment>driver</extracomment>
       <translation>Continuer vers</translation>
+    </message>
+    <message>
+      <source>Closures to know of</source>
+      <extracomment>driver</extracomment>
+      <translation>Fermetures à connaître</translation>
     </message>
     <message>
       <source>Loaded by</source>
@@ -132,11 +137,6 @@
       <source>Aboard now: {cargo}</source>
       <extracomment>driver</extracomment>
       <translation>Actuellement à bord : {cargo}</translation>
-    </message>
-    <message>
-      <source>Closures to know of</source>
-      <extracomment>driver</extracomment>
-      <translation>Fermetures à connaître</translation>
     </message>
     <message>
       <source>Revision {number}</source>
@@ -344,6 +344,21 @@
       <translation>Chargements à préparer</translation>
     </message>
     <message>
+      <source>Unloaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>Déchargé : {cargo}</translation>
+    </message>
+    <message>
+      <source>Loaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>Chargé : {cargo}</translation>
+    </message>
+    <message>
+      <source>Already done</source>
+      <extracomment>site</extracomment>
+      <translation>Déjà fait</translation>
+    </message>
+    <message>
       <source>Qty</source>
       <extracomment>site</extracomment>
       <translation>Qté</translation>
@@ -377,11 +392,6 @@
       <source>Initials</source>
       <extracomment>site</extracomment>
       <translation>Paraphe</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <extracomment>site</extracomment>
-      <translation>Fait</translation>
     </message>
     <message>
       <source>No more vehicles are due.</source>
@@ -484,19 +494,14 @@
       <translation>Fait, {time}</translation>
     </message>
     <message>
-      <source>Unloaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>Déchargé : {cargo}</translation>
-    </message>
-    <message>
-      <source>Loaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>Chargé : {cargo}</translation>
-    </message>
-    <message>
       <source>NO OPEN WAY to the next stop. Ask the coordinator.</source>
       <extracomment>stops</extracomment>
       <translation>AUCUNE VOIE OUVERTE vers l’arrêt suivant. Consultez le coordinateur.</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>stops</extracomment>
+      <translation>Fait</translation>
     </message>
     <message>
       <source>Leave</source>
@@ -634,6 +639,11 @@
       <translation>Synthèse du coordinateur</translation>
     </message>
     <message>
+      <source>Field-hospital orders</source>
+      <extracomment>summary</extracomment>
+      <translation>Ordres pour les hôpitaux de campagne</translation>
+    </message>
+    <message>
       <source>Prepared by</source>
       <extracomment>summary</extracomment>
       <translation>Préparé par</translation>
@@ -642,6 +652,11 @@
       <source>Approved by</source>
       <extracomment>summary</extracomment>
       <translation>Approuvé par</translation>
+    </message>
+    <message>
+      <source>Set down to wait at {place}, {time}: {cargo}</source>
+      <extracomment>summary</extracomment>
+      <translation>Déposés en attente à {place}, {time} : {cargo}</translation>
     </message>
     <message>
       <source>This takes what is done or pinned as given.</source>
@@ -657,11 +672,6 @@
       <source>In all, there is stock for {most} of the {needed} needed.</source>
       <extracomment>summary</extracomment>
       <translation>En tout, le stock couvre {most} sur un besoin de {needed}.</translation>
-    </message>
-    <message>
-      <source>Field-hospital orders</source>
-      <extracomment>summary</extracomment>
-      <translation>Ordres pour les hôpitaux de campagne</translation>
     </message>
     <message>
       <source>Still there when the plan ends: {cargo}</source>

@@ -44,6 +44,11 @@
       <translation>Görev listesi</translation>
     </message>
     <message>
+      <source>Vehicles without orders</source>
+      <extracomment>assignments</extracomment>
+      <translation>Görevi olmayan araçlar</translation>
+    </message>
+    <message>
       <source>NEW SHEET</source>
       <extracomment>assignments</extracomment>
       <translation>YENİ FORM</translation>
@@ -52,11 +57,6 @@
       <source>No more orders.</source>
       <extracomment>assignments</extracomment>
       <translation>Başka görev yok.</translation>
-    </message>
-    <message>
-      <source>Vehicles without orders</source>
-      <extracomment>assignments</extracomment>
-      <translation>Görevi olmayan araçlar</translation>
     </message>
     <message>
       <source>Earlier sheets for this vehicle no longer hold. Wait for word from the coordinator.</source>
@@ -87,6 +87,11 @@
       <source>Carry on to</source>
       <extracomment>driver</extracomment>
       <translation>Devam edilecek yer</translation>
+    </message>
+    <message>
+      <source>Closures to know of</source>
+      <extracomment>driver</extracomment>
+      <translation>Bilinmesi gereken yol kapanmaları</translation>
     </message>
     <message>
       <source>Loaded by</source>
@@ -132,11 +137,6 @@
       <source>Aboard now: {cargo}</source>
       <extracomment>driver</extracomment>
       <translation>Şu an araçta: {cargo}</translation>
-    </message>
-    <message>
-      <source>Closures to know of</source>
-      <extracomment>driver</extracomment>
-      <translation>Bilinmesi gereken yol kapanmaları</translation>
     </message>
     <message>
       <source>Revision {number}</source>
@@ -344,6 +344,21 @@
       <translation>Hazırlanacak yükler</translation>
     </message>
     <message>
+      <source>Unloaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>İndirilen: {cargo}</translation>
+    </message>
+    <message>
+      <source>Loaded: {cargo}</source>
+      <extracomment>site</extracomment>
+      <translation>Yüklenen: {cargo}</translation>
+    </message>
+    <message>
+      <source>Already done</source>
+      <extracomment>site</extracomment>
+      <translation>Tamamlananlar</translation>
+    </message>
+    <message>
       <source>Qty</source>
       <extracomment>site</extracomment>
       <translation>Miktar</translation>
@@ -377,11 +392,6 @@
       <source>Initials</source>
       <extracomment>site</extracomment>
       <translation>Paraf</translation>
-    </message>
-    <message>
-      <source>Done</source>
-      <extracomment>site</extracomment>
-      <translation>Tamam</translation>
     </message>
     <message>
       <source>No more vehicles are due.</source>
@@ -456,7 +466,7 @@
     <message>
       <source>Actual time, qty</source>
       <extracomment>stops</extracomment>
-      <translation>Gerçek saat, miktar</translation>
+      <translation>Fiilî saat, miktar</translation>
     </message>
     <message>
       <source>Stops</source>
@@ -484,19 +494,14 @@
       <translation>Tamamlandı, {time}</translation>
     </message>
     <message>
-      <source>Unloaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>İndirilen: {cargo}</translation>
-    </message>
-    <message>
-      <source>Loaded: {cargo}</source>
-      <extracomment>stops</extracomment>
-      <translation>Yüklenen: {cargo}</translation>
-    </message>
-    <message>
       <source>NO OPEN WAY to the next stop. Ask the coordinator.</source>
       <extracomment>stops</extracomment>
       <translation>Sonraki durağa AÇIK YOL YOK. Koordinatöre danışın.</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <extracomment>stops</extracomment>
+      <translation>Tamam</translation>
     </message>
     <message>
       <source>Leave</source>
@@ -634,6 +639,11 @@
       <translation>Koordinatör özeti</translation>
     </message>
     <message>
+      <source>Field-hospital orders</source>
+      <extracomment>summary</extracomment>
+      <translation>Sahra hastanesi emirleri</translation>
+    </message>
+    <message>
       <source>Prepared by</source>
       <extracomment>summary</extracomment>
       <translation>Hazırlayan</translation>
@@ -642,6 +652,11 @@
       <source>Approved by</source>
       <extracomment>summary</extracomment>
       <translation>Onaylayan</translation>
+    </message>
+    <message>
+      <source>Set down to wait at {place}, {time}: {cargo}</source>
+      <extracomment>summary</extracomment>
+      <translation>Beklemek üzere indirildi ({place}, {time}): {cargo}</translation>
     </message>
     <message>
       <source>This takes what is done or pinned as given.</source>
@@ -657,11 +672,6 @@
       <source>In all, there is stock for {most} of the {needed} needed.</source>
       <extracomment>summary</extracomment>
       <translation>Toplam ihtiyaç {needed}, stok ise {most}.</translation>
-    </message>
-    <message>
-      <source>Field-hospital orders</source>
-      <extracomment>summary</extracomment>
-      <translation>Sahra hastanesi emirleri</translation>
     </message>
     <message>
       <source>Still there when the plan ends: {cargo}</source>

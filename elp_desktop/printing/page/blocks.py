@@ -34,8 +34,7 @@ class Panel(NamedTuple):
 Drawing = Callable[[QPainter, Typesetter, QRectF], None]
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(NamedTuple):
     width: float
     height: float
     mark: Lines | Panel | Drawing | None = None

@@ -1,6 +1,7 @@
 """The parts that a sheet is put together from. A piece becomes a block once its width is known."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 
 from elp_desktop.printing.page.blocks import Block, Drawing, Lines, Panel
 from elp_desktop.printing.page.typesetter import BODY, Align, Style, Typesetter
@@ -12,21 +13,26 @@ Widths = Sequence[float | None]
 GUTTER = 5
 SHADE = "#ececec"
 HAIRLINE = "#8c8c8c"
+_WRITING_LINE = Panel("#505050")
 
 
 def text(words: str, style: Style = BODY, align: Align = "start") -> Piece:
     """Plain text, wrapped. If there is none it takes no room."""
+    if not words:
+        return _nothing
 
     def lay(setter: Typesetter, width: float) -> Block:
-        if not words:
-            return Block(width, 0)
         count = setter.lines(words, style, width, align).lineCount()
         return Block(width, count * setter.leading(style), Lines(words, style, align))
 
     return lay
 
 
-def space(height: float = 0) -> Piece:
+def _nothing(_: Typesetter, width: float) -> Block:
+    return Block(width, 0)
+
+
+def space(height: float) -> Piece:
     return lambda _, width: Block(width, height)
 
 
@@ -34,9 +40,10 @@ def rule(thickness: float = 0.4, ink: str = HAIRLINE) -> Piece:
     return lambda _, width: Block(width, thickness, Panel(ink))
 
 
-def blank(height: float = 12) -> Piece:
+@cache
+def blank(height: float) -> Piece:
     """A line to write on."""
-    return stack(space(height), rule(0.5, "#505050"))
+    return lambda _, width: Block(width, height + 0.5, None, ((0, height, Block(width, 0.5, _WRITING_LINE)),))
 
 
 def drawing(height: float, paint: Drawing) -> Piece:
@@ -47,7 +54,7 @@ def stack(*pieces: Piece, gap: float = 0) -> Piece:
     def lay(setter: Typesetter, width: float) -> Block:
         children, y = [], 0.0
         for piece in pieces:
-            if (block := piece(setter, width)).height:
+            if piece is not _nothing and (block := piece(setter, width)).height:
                 children.append((0.0, y, block))
                 y += block.height + gap
         return Block(width, max(y - gap, 0), None, tuple(children))
@@ -64,7 +71,7 @@ def row(widths: Widths, *cells: Piece | None, gap: float = GUTTER) -> Piece:
         children, x = [], 0.0
         for stated, cell in zip(widths, cells, strict=True):
             room = share if stated is None else stated
-            if cell is not None:
+            if cell is not None and cell is not _nothing:
                 children.append((x, 0.0, cell(setter, room)))
             x += room + gap
         return Block(width, max((block.height for *_, block in children), default=0), None, tuple(children))

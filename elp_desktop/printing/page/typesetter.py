@@ -22,6 +22,7 @@ class Style(NamedTuple):
 
 CAPTION = Style(7, ink="#404040")
 NOTE = Style(8, ink="#202020")
+PAST = Style(8, ink="#505050")
 STRONG_NOTE = Style(8, bold=True)
 BODY = Style(9)
 STRONG = Style(9, bold=True)
@@ -45,6 +46,7 @@ class Typesetter:
         """The characters met so far that no font on this computer has."""
         self._checked: set[str] = set()
         self.font = cache(_font)
+        self.width = cache(self._width)
         self.lines = lru_cache(_LAYOUTS_KEPT)(self._lines)
 
     def release(self) -> None:
@@ -55,7 +57,7 @@ class Typesetter:
     def leading(self, style: Style) -> float:
         return style.size * (1.45 if self.right_to_left else 1.3)
 
-    def width(self, text: str, style: Style) -> float:
+    def _width(self, text: str, style: Style) -> float:
         """The least width at which the text is one line."""
         return QFontMetricsF(self.font(style)).horizontalAdvance(text) + 1
 

@@ -5,13 +5,14 @@ from collections.abc import Collection, Iterator
 from itertools import groupby
 
 from elp_desktop.printing.page.pagination import Section
-from elp_desktop.printing.page.pieces import Piece, row, rule, stack, text
-from elp_desktop.printing.page.typesetter import HEADING, NOTE, STRONG, STRONG_NOTE
+from elp_desktop.printing.page.pieces import Piece, row, stack, text
+from elp_desktop.printing.page.typesetter import NOTE, STRONG, STRONG_NOTE
 from elp_desktop.printing.sheets.parts import (
     Column,
     Kit,
     column_titles,
     noted,
+    plain_header,
     table_header,
     table_row,
     widths,
@@ -36,7 +37,7 @@ def assignment_list(kit: Kit, changed: Collection[str]) -> Iterator[Section]:
     )
     yield Section(
         ([table_row(text(line, NOTE), 1.5)] for line in _without_orders(kit, changed)),
-        stack(text(words.tr("Vehicles without orders"), HEADING), rule(0.9, "black"), gap=2),
+        plain_header(words.tr("Vehicles without orders")),
     )
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from elp_desktop.printing.page.blocks import Panel
 from elp_desktop.printing.page.pagination import Section, alone
-from elp_desktop.printing.page.pieces import SHADE, Piece, drawing, padded, row, rule, stack, text
+from elp_desktop.printing.page.pieces import SHADE, Piece, drawing, padded, row, stack, text
 from elp_desktop.printing.page.typesetter import BODY, CAPTION, HEADING, NOTE, STRONG, STRONG_NOTE
-from elp_desktop.printing.sheets.parts import Kit, field, notice, signatures, table_row, title
+from elp_desktop.printing.sheets.parts import Kit, field, notice, plain_header, signatures, table_row, title
 from elp_desktop.printing.sheets.stops import stops_table
 from elp_engine.plan.orders import Call, VehicleOrders
 from elp_engine.scenario import VehicleType
@@ -41,7 +41,7 @@ def driver_sheet(kit: Kit, vehicle: str) -> Iterator[Section]:
         yield alone(row([None, 215], opening, drawing(148, sketch), gap=12))
     yield Section(
         ([table_row(text(words.closure(closure), STRONG_NOTE), 1.5)] for closure in orders.closures),
-        stack(text(words.tr("Closures to know of"), HEADING), rule(0.9, "black"), gap=2),
+        plain_header(words.tr("Closures to know of")),
     )
     yield stops_table(kit, orders)
     yield alone(signatures(words, words.tr("Loaded by"), words.tr("Carried by"), words.tr("Received by")))

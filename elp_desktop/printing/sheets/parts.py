@@ -78,6 +78,10 @@ def column_titles(columns: Sequence[Column]) -> Piece:
     return row(widths(columns), *(text(each.title, _COLUMN_TITLE, each.align) for each in columns))
 
 
+def plain_header(title: str) -> Piece:
+    return stack(text(title, HEADING), rule(0.9, "black"), gap=2)
+
+
 def table_header(title: str, *lines: Piece, note: str = "") -> Piece:
     return stack(
         text(title, HEADING),

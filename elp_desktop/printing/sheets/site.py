@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from elp_desktop.printing.page.pagination import Section, alone
 from elp_desktop.printing.page.pieces import Piece, blank, row, stack, text
-from elp_desktop.printing.page.typesetter import BODY, NOTE, STRONG, STRONG_NOTE
+from elp_desktop.printing.page.typesetter import BODY, NOTE, PAST, STRONG, STRONG_NOTE
 from elp_desktop.printing.sheets.hospital import capacity_notices, treatment_tables
 from elp_desktop.printing.sheets.parts import (
     Column,
@@ -14,6 +14,8 @@ from elp_desktop.printing.sheets.parts import (
     field,
     noted,
     notice,
+    paragraphs,
+    plain_header,
     signatures,
     table_header,
     table_row,
@@ -34,13 +36,16 @@ def site_sheet(kit: Kit, place: str) -> Iterator[Section]:
     heading = title(words.tr("Site sheet"), words.place(site.place))
     yield alone(row([None, 250], heading, fields, gap=12), text(words.verbatim(site.place.notes), NOTE))
     yield from map(alone, capacity_notices(kit, site.place))
-    if all(v.call.has_unloaded for v in site.arrivals) and all(v.call.has_left for v in site.departures):
+    arrivals = [visit for visit in site.arrivals if not visit.call.has_unloaded]
+    departures = [visit for visit in site.departures if not visit.call.has_left]
+    if not arrivals and not departures:
         yield alone(notice(words.tr("No more vehicles are due.")))
     yield _totals(kit, site)
-    yield _arrivals(kit, site.arrivals)
-    yield _departures(kit, site.departures)
+    yield _arrivals(kit, arrivals)
+    yield _departures(kit, departures)
     yield from treatment_tables(kit, site.place)
-    if site.arrivals or site.departures:
+    yield _already_done(kit, site)
+    if arrivals or departures:
         yield alone(signatures(words, words.tr("In charge of the site"), words.tr("Checked by")))
 
 
@@ -82,7 +87,7 @@ def _arrivals(kit: Kit, visits: Sequence[Visit]) -> Section:
             text(words.place(visit.comes_from) if visit.comes_from else "", BODY),
             text(words.tr("BROKEN DOWN") if call.is_breakdown else "", STRONG_NOTE),
         )
-        ends = _to_fill(kit, 3, call.has_unloaded)
+        ends = [blank(11.5)] * 3
         lines = [row(widths(what), *_cargo(kit, part, _fate(kit, part)), *ends) for part in call.unload]
         cargo = stack(*lines, gap=1.5)
         rows.append([table_row(row([*widths(who), None], *_vehicle(kit, time, visit), origin, cargo), 2)])
@@ -101,7 +106,7 @@ def _departures(kit: Kit, visits: Sequence[Visit]) -> Section:
     ]
     rows = []
     for time, visit in zip(times, visits, strict=True):
-        ends = _to_fill(kit, 2, visit.call.has_left)
+        ends = [blank(11.5)] * 2
         lines = [
             row(widths(what), *_cargo(kit, part, _origin(kit, part)), _bound_for(kit, part), *ends)
             for part in visit.call.load
@@ -109,6 +114,25 @@ def _departures(kit: Kit, visits: Sequence[Visit]) -> Section:
         cargo = stack(*lines, gap=1.5)
         rows.append([table_row(row([*widths(who), None], *_vehicle(kit, time, visit), cargo), 2)])
     return Section(rows, table_header(words.tr("Loads to have ready"), column_titles([*who, *what])))
+
+
+def _already_done(kit: Kit, site: SiteOrders) -> Section:
+    """A re-plan's past, in small print. The totals include it."""
+    words = kit.words
+    events = [
+        (v.call.due, v.journey.id, words.tr("Unloaded: {cargo}", cargo=words.cargo(v.call.unload)))
+        for v in site.arrivals
+        if v.call.has_unloaded
+    ]
+    events += [
+        (v.call.loads_at, v.journey.id, words.tr("Loaded: {cargo}", cargo=words.cargo(v.call.load)))
+        for v in site.departures
+        if v.call.has_left
+    ]
+    events.sort(key=lambda event: event[0])
+    lines = (f"{words.time(minute)} {words.verbatim(name)}. {what}" for minute, name, what in events)
+    rows = ([table_row(text(part, PAST), 1.5)] for part in paragraphs(lines, "  ·  "))
+    return Section(rows, plain_header(words.tr("Already done")))
 
 
 def _who(kit: Kit, when: str, times: Sequence[str], visits: Sequence[Visit]) -> list[Column]:
@@ -134,12 +158,6 @@ def _vehicle(kit: Kit, time: str, visit: Visit) -> tuple[Piece, Piece]:
 def _cargo(kit: Kit, part: Cargo, handovers: Sequence[str]) -> tuple[Piece, Piece]:
     what = stack(text(kit.item(part.item), BODY), *(text(each, STRONG_NOTE) for each in handovers))
     return text(str(part.amount), STRONG, "end"), what
-
-
-def _to_fill(kit: Kit, count: int, is_done: bool) -> Sequence[Piece | None]:
-    if is_done:
-        return [text(kit.words.tr("Done"), NOTE, "centre"), *[None] * (count - 1)]
-    return [blank(11.5)] * count
 
 
 def _fate(kit: Kit, part: Cargo) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from elp_desktop.printing.page.blocks import Panel
 from elp_desktop.printing.page.pagination import Section
 from elp_desktop.printing.page.pieces import Piece, blank, padded, row, rule, space, stack, text
-from elp_desktop.printing.page.typesetter import BODY, NOTE, STRONG, STRONG_NOTE, Style
+from elp_desktop.printing.page.typesetter import BODY, NOTE, PAST, STRONG, STRONG_NOTE, Style
 from elp_desktop.printing.sheets.parts import (
     INSET,
     Column,
@@ -21,7 +21,6 @@ from elp_desktop.printing.sheets.parts import (
 from elp_engine.plan.orders import Call, Cargo, VehicleOrders
 
 _NUMBER = Style(9, bold=True, ink="white")
-_PAST = Style(8, ink="#505050")
 _PLACE_WIDTHS = 96, 130
 _WORTH_TELLING_MINUTES = 5
 
@@ -51,7 +50,7 @@ def stops_table(kit: Kit, orders: VehicleOrders) -> Section:
         kit.column(words.tr("Qty"), (step.amount for step in every), "end"),
         Column(words.tr("What")),
         kit.column(words.tr("Weight"), (step.weight for step in every), "end"),
-        kit.column(words.tr("Actual time, qty"), align="centre", least=38),
+        kit.column(words.tr("Actual time, qty"), align="centre", least=42),
         kit.column(words.tr("Initials"), align="centre", least=26),
     ]
     frame = [*widths(stop), None]
@@ -59,8 +58,8 @@ def stops_table(kit: Kit, orders: VehicleOrders) -> Section:
     def rows() -> Iterator[list[Piece]]:
         for call in orders.calls:
             if call.number not in steps:
-                number, place = text(str(call.number), _PAST, "centre"), text(words.place(call.place), _PAST)
-                yield [table_row(row(frame, number, place, text(_done(kit, call), _PAST)), 1.5)]
+                number, place = text(str(call.number), PAST, "centre"), text(words.place(call.place), PAST)
+                yield [table_row(row(frame, number, place, text(_done(kit, call), PAST)), 1.5)]
                 continue
             number = padded(text(str(call.number), _NUMBER, "centre"), 0.5, 0, Panel("black", radius=3))
             lines = stack(*(_line(work, step) for step in steps[call.number]), gap=1.5)

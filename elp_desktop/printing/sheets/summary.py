@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from elp_desktop.printing.page.pagination import Section, alone
 from elp_desktop.printing.page.pieces import Piece, drawing, padded, row, rule, stack, text
-from elp_desktop.printing.page.typesetter import BODY, HEADING, STRONG
+from elp_desktop.printing.page.typesetter import BODY, STRONG
 from elp_desktop.printing.sheets.assignments import assignment_list
 from elp_desktop.printing.sheets.hospital import capacity_order
 from elp_desktop.printing.sheets.parts import (
@@ -18,6 +18,7 @@ from elp_desktop.printing.sheets.parts import (
     noted,
     notice,
     paragraphs,
+    plain_header,
     signatures,
     table_header,
     table_row,
@@ -28,17 +29,17 @@ from elp_engine.operations.shortfalls import Shortfall
 from elp_engine.plan.outcome import Outcome, gap_text, outcome_of, share_text
 
 _BUSY_VEHICLES_NAMED = 6
-_SITES_ON_A_SMALL_MAP = 8
+_TALLEST_MAP = 400
 
 
 def summary_sheet(kit: Kit, shortfalls: Sequence[Shortfall], changed: Collection[str]) -> Iterator[Section]:
     words, outcome = kit.words, outcome_of(kit.orders.replay)
     name = words.verbatim(words.scenario.name) or words.tr("Unnamed incident")
     yield alone(title(words.tr("Coordinator's summary"), name))
-    yield from map(alone, _breakdowns(kit, outcome))
+    yield from map(alone, _alarms(kit, outcome))
     yield alone(
         drawing(
-            270 if len(kit.orders.sites) > _SITES_ON_A_SMALL_MAP else 170,
+            min(150 + 7 * len(words.scenario.stops), _TALLEST_MAP),
             kit.atlas.overview(kit.orders, words),
         )
     )
@@ -50,14 +51,14 @@ def summary_sheet(kit: Kit, shortfalls: Sequence[Shortfall], changed: Collection
     yield alone(text(f"{used} {_quality(kit, outcome)}"))
     yield Section(
         ([table_row(noted(*capacity_order(kit, order), STRONG))] for order in kit.site_orders),
-        stack(text(words.tr("Field-hospital orders"), HEADING), rule(0.9, "black"), gap=2),
+        plain_header(words.tr("Field-hospital orders")),
     )
     yield _shortfalls(kit, shortfalls)
     yield from assignment_list(kit, changed)
     yield alone(signatures(words, words.tr("Prepared by"), words.tr("Approved by")))
 
 
-def _breakdowns(kit: Kit, outcome: Outcome) -> Iterator[Piece]:
+def _alarms(kit: Kit, outcome: Outcome) -> Iterator[Piece]:
     words = kit.words
     for each in outcome.stranded:
         load, left = (
@@ -68,6 +69,15 @@ def _breakdowns(kit: Kit, outcome: Outcome) -> Iterator[Piece]:
             f"{words.verbatim(each.vehicle)}: {where} ({_start_of(kit, each.period)})",
             words.tr("Aboard: {cargo}", cargo=load) if load else words.tr("Empty"),
             words.tr("Still there when the plan ends: {cargo}", cargo=left) if left else "",
+        )
+    for group in outcome.set_down:
+        yield notice(
+            words.tr(
+                "Set down to wait at {place}, {time}: {cargo}",
+                place=words.place(group.place),
+                time=_start_of(kit, group.period),
+                cargo=words.quantity(group.item, group.count),
+            )
         )
 
 
@@ -147,7 +157,8 @@ def _shortfalls(kit: Kit, shortfalls: Sequence[Shortfall]) -> Section:
         lead = row(widths(columns), text(total, STRONG, "end"), text(kit.item(first.item), BODY), why)
         places = paragraphs((f"{words.place(each.place)}:\u00a0{each.amount}" for each in group), "  ·  ")
         where = [padded(row(widths(columns), None, None, text(part, BODY)), 0, INSET) for part in places]
-        rows.append([padded(lead, 2, INSET), *where[:-1], stack(where[-1], rule(), gap=3)])
+        where[-1] = stack(where[-1], rule(), gap=3)
+        rows += [[padded(lead, 2, INSET), where[0]], *([more] for more in where[1:])]
     return Section(rows, table_header(words.tr("Shortfalls when the plan ends"), column_titles(columns)))
 
 

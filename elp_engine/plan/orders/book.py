@@ -122,8 +122,7 @@ class Orders:
     def _leg(self, journey: Journey, at: int) -> Leg | None:
         if at == 0 or journey.reports[at] or _is_pause(journey, at):
             return None
-        before, stop = journey.stops[at - 1 : at + 1]
-        return self.replay.network.leg(journey.vehicle_type.id, before.node, stop.node, before.depart)
+        return self.replay.roads.leg(journey.vehicle_type.id, journey.stops[at - 1], journey.stops[at])
 
     def _listed(self, amounts: Mapping[str, int]) -> tuple[Cargo, ...]:
         items = self.replay.scenario.items

@@ -2,6 +2,9 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+import shapely
 
 from elp_engine.network import Leg, Stretch
 from elp_engine.plan.orders.model import Road
@@ -10,10 +13,13 @@ from elp_engine.scenario import Mode, Node, Scenario
 
 _SLIP_ROAD_KM = 0.15
 """A nameless piece shorter than this, such as a roundabout, counts as part of the road before it."""
+_SHORTEST_WITH_TURNS_KM = 5
+_TURN_SHARE = 0.1
+"""A main turn takes the way further off the straight than this share of its length."""
 
 
 def directions(scenario: Scenario, nodes: Mapping[str, Node], leg: Leg) -> tuple[Road, ...]:
-    """A named road is one step however many places it passes. A nameless one ends at each place."""
+    """A named road is one step, whatever it passes. A nameless one ends at places and turns."""
     runs: list[tuple[tuple[str, Mode, bool], list[Stretch]]] = []
     for stretch in leg.stretches:
         kind = _kind(scenario, stretch)
@@ -21,7 +27,11 @@ def directions(scenario: Scenario, nodes: Mapping[str, Node], leg: Leg) -> tuple
             runs[-1][1].append(stretch)
         else:
             runs.append((kind, [stretch]))
-    return tuple(_road(scenario, nodes, kind, run) for kind, run in runs)
+    return tuple(
+        _road(scenario, nodes, kind, part)
+        for kind, run in runs
+        for part in ([run] if kind[0] else _at_turns(run))
+    )
 
 
 def is_landmark(node: Node) -> bool:
@@ -44,6 +54,16 @@ def _continues(
     if before[0]:
         return before[0] == kind[0] or (not kind[0] and 0 < stretch.km < _SLIP_ROAD_KM)
     return not kind[0] and not is_landmark(start)
+
+
+def _at_turns(run: Sequence[Stretch]) -> list[Sequence[Stretch]]:
+    """With no name to follow, a driver needs the compass points of the main turns."""
+    if len(run) < 2 or sum(part.km for part in run) < _SHORTEST_WITH_TURNS_KM:
+        return [run]
+    course = shapely.LineString([run[0].line[0], *(part.line[-1] for part in run)])
+    turns = set(course.simplify(_TURN_SHARE * course.length).coords)
+    cuts = [count for count, part in enumerate(run[:-1], 1) if part.line[-1] in turns]
+    return [run[start:end] for start, end in pairwise([0, *cuts, len(run)])]
 
 
 def _road(

@@ -7,12 +7,13 @@ from dataclasses import replace
 import pytest
 
 from elp_engine.plan import ServiceRate, replay
+from elp_engine.plan.model import Stranding
 from elp_engine.scenario import Restriction
 from elp_engine.scenario.clock import time_text
 from elp_engine.scenario.examples import load_example
 from elp_engine.solvers import Limits, solve
 from tests.builders import WATER, hospital, injured, node, road, scenario
-from tests.order_cases import breakdown_plan, driven, island, island_plan, round_trip
+from tests.order_cases import breakdown_plan, driven, island, island_plan, round_trip, stop
 
 TIME = r"\w{3} \d\d:\d\d"
 
@@ -173,6 +174,18 @@ def test_a_replans_sheets_make_plain_what_is_done(printed):
     )
     assert_in_order(sheets["boat-1"], "Carry on to Isle", "Aboard now: 50 water")
     assert "No more vehicles are due." in sheets["Depot"]
+    to_come, _, past = sheets["Port"].partition("Already done")
+    assert "Mon 09:00" not in to_come and "Mon 11:00 boat-1 Isle 2 heavy" in to_come
+    assert "Mon 09:00 truck-1. Unloaded: 80 water · Mon 09:00 boat-1. Loaded: 50 water" in past
+
+
+def test_casualties_whom_a_replan_leaves_by_the_road_are_on_the_summary(printed):
+    routes = {
+        "boat-1": [stop("Port", 1), stop("Isle", 2, load={"heavy": 2}), stop("Port", 3, unload={"heavy": 2})]
+    }
+    left = [Stranding(node="Port", casualty_class="heavy", period=3, count=2)]
+    pages = printed(driven(island(no_wait=True), routes, replanned_at=3, stranded=left), "summary")
+    assert "Set down to wait at Port, Mon 10:00: 2 heavy" in pages[0]
 
 
 def test_a_vehicle_that_has_broken_down_or_lost_its_orders_is_sent_nowhere(printed):

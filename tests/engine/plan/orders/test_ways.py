@@ -38,8 +38,12 @@ def test_each_change_of_road_is_a_step():
     assert way(*chain("N1", "N2", "N2", "N2"))[0] == ["N1, 3.0 km east", "N2, 8.2 km north-east, to B"]
 
 
-def test_nameless_roads_go_from_place_to_place():
-    assert way(*chain("", "", "", ""))[0] == ["7.0 km north-east, to Mill", "4.2 km north-east, to B"]
+def test_nameless_roads_go_from_place_to_place_by_their_main_turns():
+    assert way(*chain("", "", "", ""))[0] == [
+        "3.0 km east",
+        "4.0 km north, to Mill",
+        "4.2 km north-east, to B",
+    ]
 
 
 def test_an_estimated_link_says_so():
