@@ -85,8 +85,17 @@ class Typesetter:
             layout.beginLayout()
             layout.createLine()
             layout.endLayout()
-            if letter.isprintable() and any(0 in run.glyphIndexes() for run in layout.glyphRuns()):
+            if letter.isprintable() and not _has_glyphs(layout):
                 self.unprintable.add(letter)
+
+
+def _has_glyphs(layout: QTextLayout) -> bool:
+    """A box may be a font's glyph 0, come from no font at all, or on macOS from one that has only boxes."""
+    runs = layout.glyphRuns()
+    return bool(runs) and all(
+        0 not in run.glyphIndexes() and run.rawFont().familyName().lstrip(".") not in ("", "LastResort")
+        for run in runs
+    )
 
 
 def _font(style: Style) -> QFont:

@@ -2,14 +2,14 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QGuiApplication, QPageRanges
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtCore import QMarginsF, QPoint, Qt
+from PySide6.QtGui import QGuiApplication, QPageRanges, QPdfWriter
+from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QFileDialog
 
+from elp_desktop.printing import printer
 from elp_desktop.printing.commands import PrintCommands
 from elp_desktop.printing.job import Entry, Press
-from elp_desktop.printing.output import paint_sheets
 from elp_engine.scenario.file import fingerprint
 from tests.order_cases import breakdown_plan, island, island_plan
 
@@ -187,27 +187,34 @@ def test_saving_shows_progress_and_cancelling_leaves_the_old_file(desk, qtbot, m
     assert dialog.footer.print_button.isEnabled()
 
 
-def test_the_printer_gets_the_pages_that_were_asked_for(desk, read_pdf, monkeypatch):
+class FilePrinter(QPdfWriter):
+    """Stands in for a QPrinter, since making one asks the computer's print service for its printers."""
+
+    def __init__(self, path, pages="", copies=1, duplex=QPrinter.DuplexMode.DuplexNone):
+        super().__init__(str(path))
+        self.setPageRanges(QPageRanges.fromString(pages))
+        self.printRange = lambda: QPrinter.PrintRange.PageRange if pages else QPrinter.PrintRange.AllPages
+        self.setFullPage = lambda _: self.setPageMargins(QMarginsF())
+        self.supportsMultipleCopies = lambda: False
+        self.copyCount = lambda: copies
+        self.duplex = lambda: duplex
+
+
+@pytest.mark.parametrize(
+    ("settings", "names"),
+    [
+        ({"pages": "2-3"}, ["truck-1", "boat-1"]),
+        ({"pages": "3,5", "copies": 2}, ["boat-1", "Port", "boat-1", "Port"]),
+        ({"pages": "2-3", "duplex": QPrinter.DuplexMode.DuplexLongSide}, ["truck-1", None, "boat-1"]),
+    ],
+)
+def test_the_printer_gets_what_was_asked_for_and_no_two_drivers_share_a_leaf(
+    desk, read_pdf, monkeypatch, settings, names
+):
     at = desk()
-
-    def choose(chooser):
-        chooser.printer().setOutputFileName(str(at.pdf))
-        chooser.printer().setPrintRange(QPrinter.PrintRange.PageRange)
-        chooser.printer().setPageRanges(QPageRanges.fromString("2-3"))
-        return 1
-
-    monkeypatch.setattr(QPrintDialog, "exec", choose)
+    monkeypatch.setattr(printer, "choose_printer", lambda *_: FilePrinter(at.pdf, **settings))
     at.click(at.open_dialog().footer.print_button)
-    truck, boat = read_pdf(at.pdf)
-    assert "Report to Depot" in truck and "Report to Port" in boat
-
-
-def test_on_two_sided_paper_no_two_drivers_share_a_leaf(job_of, read_pdf, tmp_path):
-    printer = QPrinter()
-    printer.setOutputFileName(str(tmp_path / "out.pdf"))
-    with Press(job_of(island_plan(), "drivers")) as press:
-        paint_sheets(printer, press.sheets(), press.setter, two_sided=True)
-    assert [bool(page) for page in read_pdf(tmp_path / "out.pdf")] == [True, False, True]
+    assert [page.split()[3] if page else None for page in read_pdf(at.pdf)] == names
 
 
 @pytest.mark.parametrize(

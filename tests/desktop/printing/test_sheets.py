@@ -53,14 +53,14 @@ def test_the_pdf_has_every_stop_and_quantity_and_the_sites_agree_with_the_driver
             rf"(\d+) ({a_place}) [\d.]+ N, [\d.]+ E Arrive by ({TIME})(.*?)(?:Leave|Wait)", sheets[vehicle.id]
         )
         assert len(table) == len(vehicle.stops)
-        for count, (stop, (number, place, time, work)) in enumerate(
+        for count, (call, (number, place, time, work)) in enumerate(
             zip(vehicle.stops, table, strict=True), 1
         ):
-            due = time_text(given.horizon, given.horizon.minute_of(stop.arrive))
-            assert (int(number), place, time) == (count, places[stop.node], due)
+            due = time_text(given.horizon, given.horizon.minute_of(call.arrive))
+            assert (int(number), place, time) == (count, places[call.node], due)
             lines = re.findall(rf"(Unload|Load) (?:{TIME} )?(\d+) ({an_item})", work)
-            planned = [("Unload", str(n), items[i]) for i, n in stop.unload.items() if n]
-            planned += [("Load", str(n), items[i]) for i, n in stop.load.items() if n]
+            planned = [("Unload", str(n), items[i]) for i, n in call.unload.items() if n]
+            planned += [("Load", str(n), items[i]) for i, n in call.load.items() if n]
             assert sorted(lines) == sorted(planned)
             for action, amount, item in lines:
                 by_drivers[place, action, item] += int(amount)
