@@ -163,12 +163,7 @@ def _cargo(kit: Kit, part: Cargo, handovers: Sequence[str]) -> tuple[Piece, Piec
 def _fate(kit: Kit, part: Cargo) -> list[str]:
     words = kit.words
     passed = [
-        words.tr(
-            "Pass {amount} to {vehicle} (loads {time})",
-            amount=other.amount,
-            vehicle=words.verbatim(other.vehicle),
-            time=words.time(other.minute),
-        )
+        words.tr("Pass {amount} to {vehicle} (loads {time})", **words.handover(other))
         for other in part.handovers
     ]
     return [*passed, words.tr("Stays here: {amount}", amount=part.local)] if passed and part.local else passed
@@ -176,10 +171,7 @@ def _fate(kit: Kit, part: Cargo) -> list[str]:
 
 def _origin(kit: Kit, part: Cargo) -> list[str]:
     words = kit.words
-    return [
-        words.tr("{amount} from {vehicle}", amount=other.amount, vehicle=words.verbatim(other.vehicle))
-        for other in part.handovers
-    ]
+    return [words.tr("{amount} from {vehicle}", **words.handover(other)) for other in part.handovers]
 
 
 def _bound_for(kit: Kit, part: Cargo) -> Piece:

@@ -155,12 +155,7 @@ def _arrival(kit: Kit, call: Call) -> _Step:
 def _unloading(kit: Kit, call: Call, part: Cargo) -> _Step:
     words = kit.words
     handovers = [
-        words.tr(
-            "Hand {amount} over to {vehicle} (loads {time})",
-            amount=other.amount,
-            vehicle=words.verbatim(other.vehicle),
-            time=words.time(other.minute),
-        )
+        words.tr("Hand {amount} over to {vehicle} (loads {time})", **words.handover(other))
         for other in part.handovers
     ]
     return _cargo_step(kit, "", words.tr("Unload"), part)._replace(handovers=handovers)
@@ -169,12 +164,7 @@ def _unloading(kit: Kit, call: Call, part: Cargo) -> _Step:
 def _loading(kit: Kit, part: Cargo, time: str) -> _Step:
     words = kit.words
     handovers = [
-        words.tr(
-            "Take {amount} over from {vehicle} (due {time})",
-            amount=other.amount,
-            vehicle=words.verbatim(other.vehicle),
-            time=words.time(other.minute),
-        )
+        words.tr("Take {amount} over from {vehicle} (due {time})", **words.handover(other))
         for other in part.handovers
     ]
     notes = [words.destination(each) for each in part.destinations] if part.is_people else []

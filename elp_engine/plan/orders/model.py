@@ -128,10 +128,6 @@ class VehicleOrders:
         return self.journey.id
 
     @property
-    def km(self) -> float:
-        return sum(call.leg.km for call in self.calls if call.leg)
-
-    @property
     def ahead(self) -> tuple[Call, ...]:
         """The calls at which something is still to be done. Nothing is, where a vehicle has broken down."""
         return tuple(call for call in self.calls if not (call.has_left or call.is_breakdown))

@@ -85,18 +85,12 @@ def _via(call: Call, words: Wording) -> str:
 
 
 def _unloading(part: Cargo, words: Wording) -> str:
-    notes = [
-        words.tr("{amount} for {vehicle}", amount=other.amount, vehicle=words.verbatim(other.vehicle))
-        for other in part.handovers
-    ]
+    notes = [words.tr("{amount} for {vehicle}", **words.handover(other)) for other in part.handovers]
     return _noted(part, notes, words)
 
 
 def _loading(part: Cargo, words: Wording) -> str:
-    notes = [
-        words.tr("{amount} from {vehicle}", amount=other.amount, vehicle=words.verbatim(other.vehicle))
-        for other in part.handovers
-    ]
+    notes = [words.tr("{amount} from {vehicle}", **words.handover(other)) for other in part.handovers]
     if part.is_people:
         notes += map(words.destination, part.destinations)
     return _noted(part, notes, words)

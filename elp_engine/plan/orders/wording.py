@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from elp_engine.plan.orders.directions import is_landmark
-from elp_engine.plan.orders.model import Cargo, Closure, Destination, Road
+from elp_engine.plan.orders.model import Cargo, Closure, Destination, Handover, Road
 from elp_engine.scenario import Commodity, Item, Node, Scenario
 from elp_engine.scenario.clock import time_text
 
@@ -48,6 +48,14 @@ class Wording:
 
     def cargo(self, parts: Iterable[Cargo]) -> str:
         return self.listed(self.quantity(part.item, part.amount) for part in parts)
+
+    def handover(self, other: Handover) -> dict[str, object]:
+        """The fields of a phrase about it."""
+        return {
+            "amount": other.amount,
+            "vehicle": self.verbatim(other.vehicle),
+            "time": self.time(other.minute),
+        }
 
     def destination(self, part: Destination) -> str:
         fields = {"amount": part.amount, "place": self.place(part.place)}

@@ -8,13 +8,17 @@ from pypdf import PdfReader
 
 from elp_desktop.printing.job import Press
 from elp_desktop.printing.languages import LANGUAGES
+from elp_desktop.printing.output import write_pdf
 from elp_desktop.printing.page.blocks import MARGIN, Lines
 from elp_desktop.printing.page.pagination import Section, paginate
 from elp_desktop.printing.page.pieces import space
 from elp_desktop.printing.page.typesetter import Typesetter
+from elp_engine.plan import replay
 from elp_engine.scenario import Horizon
+from elp_engine.solvers import Limits, solve
 from tests.builders import WATER
 from tests.order_cases import island, island_plan, round_trip
+from tests.strategies import random_scenario
 
 LONG = "Büyükçekmece Devlet Hastanesi Acil Servis Girişi, İkinci Kapı " * 3
 
@@ -94,3 +98,13 @@ def test_a_character_that_no_font_has_is_reported(job_of):
         list(press.sheets())
     assert press.setter.unprintable.isdisjoint("Şişli مستشفى")
     assert press.setter.unprintable
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_any_scenario_under_any_conditions_prints(job_of, tmp_path, seed):
+    given = random_scenario(seed)
+    plan = replace(solve(given, "greedy", Limits(work=1)), replanned_at=1 + seed % 2)
+    job = job_of(replay(given, plan), language=list(LANGUAGES)[seed % 5])
+    with Press(job) as press:
+        written = write_pdf(job, press.sheets(), press.setter, tmp_path / "any.pdf")
+    assert len(PdfReader(tmp_path / "any.pdf").pages) == written.pages >= 1 + len(plan.vehicles)
