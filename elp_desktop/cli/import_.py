@@ -113,12 +113,15 @@ def _import(arguments: argparse.Namespace) -> None:
         source.table(arguments.sheet) if arguments.sheet else exchange.table_for(source, arguments.purpose)
     )
     book = exchange.RecipeBook(home_folder() / "imports")
-    recalled = book.recall(table, arguments.purpose) if table and not arguments.guess else None
-    recipe = recalled or exchange.guess_recipe(source, table, project.scenario, arguments.purpose)
+    recipe = exchange.guess_recipe(source, table, project.scenario, arguments.purpose)
+    recalled = book.recall(table, recipe) if table and not arguments.guess else None
+    if recalled and recalled.purpose == (arguments.purpose or recalled.purpose):
+        recipe = recalled
+    is_remembered = recipe is recalled
     recipe = _corrected(replace(recipe, period=project.scenario.now, with_places=False), table, arguments)
     recipe = replace(recipe, aliases=recipe.aliases | _aliases(arguments.match, project.scenario))
     if table:
-        _describe(source, table, recipe, remembered=recalled is not None)
+        _describe(source, table, recipe, remembered=is_remembered)
     imported = exchange.run_import(source, recipe, project.scenario)
     save_project(replace(project, scenario=imported.scenario), arguments.out)
     if table and arguments.remember:

@@ -25,8 +25,6 @@ _PURPOSES = {
     "damage": "Damage to roads",
     "boundaries": "Background: boundaries",
     "water": "Background: water",
-    "tiles": "Background: map tiles",
-    "scenario": "A whole scenario, in place of this one",
 }
 _SIZE = (1240, 680)
 _PROGRESS_MS = 100
@@ -43,6 +41,7 @@ class ImportDialog(QDialog):
         self.draft = draft = Draft(workspace, path, self)
         self.columns, self.figures, self.options = ColumnTable(draft), FigureList(draft), Options(draft)
         self.outcome = Outcome(workspace, draft)
+        self._left = QWidget()
         self._head = QHBoxLayout()
         self._step = look.label(role="muted")
         self._progress = QProgressBar(textVisible=False)
@@ -84,14 +83,15 @@ class ImportDialog(QDialog):
             super().keyPressEvent(event)
 
     def _lay_out(self, files_after: int) -> None:
-        left = QVBoxLayout()
+        left = QVBoxLayout(self._left)
+        left.setContentsMargins(0, 0, 0, 0)
         left.addLayout(self._head)
         left.addWidget(self.columns, 1)
         left.addWidget(self.figures)
         left.addWidget(self.options)
         halves = QHBoxLayout()
         halves.setSpacing(16)
-        halves.addLayout(left, 3)
+        halves.addWidget(self._left, 3)
         halves.addWidget(self.outcome, 2)
         foot = QHBoxLayout()
         foot.addWidget(self._progress)
@@ -116,7 +116,8 @@ class ImportDialog(QDialog):
     def _show_guess(self) -> None:
         draft = self.draft
         source, table, recipe = draft.source, draft.table, draft.recipe
-        assert source
+        if source is None or table is None:
+            return
         empty(self._head)
         if len(source.tables) > 1:
             sheets = [(f"{each.name} ({counted(len(each), 'row')})", each) for each in source.tables]
@@ -133,14 +134,14 @@ class ImportDialog(QDialog):
             afresh.setProperty("role", "link")
             afresh.clicked.connect(lambda: draft.guess(table, afresh=True))
             self._head.addWidget(afresh)
-        elif table and len(source.tables) == 1:
+        elif len(source.tables) == 1:
             self._head.addWidget(
                 look.label(f"{counted(len(table), 'row')}. Check what each column is used as.", "muted")
             )
         for part in (self.columns, self.figures, self.options):
             part.fill()
         self._order_tabs()
-        if table and (not is_located(table, recipe) or purposes[0][1] == "damage"):
+        if not is_located(table, recipe) or purposes[0][1] == "damage":
             QTimer.singleShot(0, self, self.needs_others.emit)
 
     def _add_to_head(self, text: str, choice: Choice) -> None:
@@ -162,8 +163,12 @@ class ImportDialog(QDialog):
     def _show_state(self) -> None:
         self.outcome.show_draft()
         self.import_button.setEnabled(self.draft.imported is not None)
-        if self.draft.error and self.draft.source is None:
+        for part in (self.columns, self.figures):
+            part.setEnabled(self.draft.is_settled)
+        self.options.setEnabled(self.draft.is_settled or self.draft.task is None)
+        if self.draft.error and not self.draft.is_settled:
             self.options.fill()
+        self._left.setVisible(bool(self.draft.table or self.options.inputs))
         self._show_progress()
 
     def _show_progress(self) -> None:

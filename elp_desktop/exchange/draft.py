@@ -40,6 +40,9 @@ class Draft(QObject):
         self.table: Table | None = None
         self.recipe = Recipe(purpose="places")
         self.is_remembered = False
+        self.is_settled = False
+        """Whether the table and the recipe are there to be changed, and not about to be replaced."""
+        self._proposed: Recipe | None = None
         self.task: Task | None = None
         self.imported: Imported | None = None
         self.error: InputError | None = None
@@ -61,12 +64,14 @@ class Draft(QObject):
         assert source
 
         def work(_: Progress) -> tuple[Recipe, bool]:
-            known = self._book.recall(table, purpose) if table and not afresh else None
-            recipe = known or replace(exchange.guess_recipe(source, table, base, purpose), with_places=True)
-            return replace(recipe, period=base.now, area=area), known is not None
+            recipe = replace(exchange.guess_recipe(source, table, base, purpose), with_places=True)
+            known = self._book.recall(table, recipe) if table and not afresh else None
+            is_known = known is not None and known.purpose == (purpose or known.purpose)
+            return replace(known if known and is_known else recipe, period=base.now, area=area), is_known
 
         def take(outcome: tuple[Recipe, bool]) -> None:
             self.table, (self.recipe, self.is_remembered) = table, outcome
+            self._proposed = None if afresh or purpose else self.recipe
             self.guessed.emit()
             self.change()
 
@@ -83,10 +88,11 @@ class Draft(QObject):
             self.imported = imported
             self.changed.emit()
 
-        self._start(lambda progress: exchange.run_import(source, recipe, base, progress), take)
+        self._start(lambda progress: exchange.run_import(source, recipe, base, progress), take, settled=True)
 
     def remember(self) -> None:
-        if self.table:
+        """A guess that was right needs no remembering, and will fit the next file better if made anew."""
+        if self.table and self.recipe != self._proposed:
             self._book.remember(self.table, self.recipe)
 
     def close(self) -> None:
@@ -94,7 +100,9 @@ class Draft(QObject):
         if self.task:
             self.task.cancel()
 
-    def _start(self, work: Callable[[Progress], T], take: Callable[[T], None]) -> None:
+    def _start(
+        self, work: Callable[[Progress], T], take: Callable[[T], None], *, settled: bool = False
+    ) -> None:
         def done(outcome: T) -> None:
             self.task = None
             take(outcome)
@@ -109,11 +117,12 @@ class Draft(QObject):
         if self.task:
             self.task.cancel()
         self.imported = self.error = None
+        self.is_settled = settled
         self.task = self._tasks.run("", lambda task: work(progress_of(task)), done, on_error=failed)
         self.changed.emit()
 
     def _follow_document(self) -> None:
         """Background work can change the scenario, and the import must not undo that."""
         self.base = self._document.scenario
-        if self.source:
+        if self.is_settled:
             self.change()

@@ -19,7 +19,7 @@ from elp_desktop import look
 from elp_desktop.exchange.controls import Choice, Number, empty
 from elp_desktop.exchange.draft import Draft
 from elp_engine.exchange import Figure
-from elp_engine.exchange.places.catalogue import choices, find_item
+from elp_engine.exchange.places.catalogue import choices, find_item, with_unit
 from elp_engine.exchange.recipes.recipe import FigureKind
 from elp_engine.exchange.vocabulary import without_measure
 
@@ -110,8 +110,7 @@ class FigureList(QScrollArea):
         elif figure.kind == "service_rate":
             options.append(("Of each class", ""))
         for item in choices(self._draft.base, figure.kind):
-            unit = getattr(item, "unit", "")
-            options.append((f"{item.label} ({unit})" if unit else item.label, item.id))
+            options.append((with_unit(item), item.id))
         if figure.item not in (value for _, value in options):
             options.append((f"{figure.item} (new)", figure.item))
         return options if figure.kind == "fleet" else [*options, ("Something new…", _NEW)]

@@ -16,9 +16,10 @@ if TYPE_CHECKING:
     from elp_desktop.exchange.dialog import ImportDialog
 
 FOLDER_SETTING = "exchange_folder"
+TEXT_TABLES = (".csv", ".tsv", ".txt")
 
 _SHAPEFILE_COMPANIONS = (".shx", ".dbf", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qmd", ".xml")
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+_TABLES = (*TEXT_TABLES, ".xlsx", ".xlsm", ".xls")
 _MAPS = (".osm", ".pbf", ".bz2", ".gz", ".geojson", ".json", ".gpkg", ".shp", ".zip", ".kml", ".kmz")
 _OTHERS = (".graphml", ".tntp", ".mbtiles")
 

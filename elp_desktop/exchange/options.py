@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QListWidget, QListWidgetIt
 from elp_desktop import look
 from elp_desktop.exchange.controls import Choice, Number, empty, switch
 from elp_desktop.exchange.draft import Draft
+from elp_desktop.exchange.imports import TEXT_TABLES
 from elp_engine.exchange.importing import offered_places
 from elp_engine.exchange.places.entries import is_located
 from elp_engine.exchange.recipes.recipe import USUAL_DETOUR
@@ -49,6 +50,8 @@ class Options(QWidget):
         empty(self._grid)
         table, purpose = self._draft.table, self._draft.recipe.purpose
         own = {"places": self._for_places, "roads": self._for_roads, "damage": self._for_damage}.get(purpose)
+        if self._draft.error and not self._draft.is_settled:
+            table = None  # reading it has failed, and only another way of reading can help
         options = [*(own(table) if own and table else ()), *self._for_reading(table)]
         self.inputs = {text.replace("&", ""): widget for text, widget in options}
         for number, (text, widget) in enumerate(options):
@@ -101,7 +104,10 @@ class Options(QWidget):
         yield "Through", self._periods("last_period", recipe.last_period, ("Until further notice", None))
 
     def _for_reading(self, table: Table | None) -> Iterator[Option]:
-        draft, kind = self._draft, self._draft.source.kind if self._draft.source else "text"
+        draft = self._draft
+        kind = (
+            draft.source.kind if draft.source else "text" if draft.path.suffix.lower() in TEXT_TABLES else ""
+        )
         if table is not None and table.shapes is None:
             yield "Numbers", Choice("Numbers", _DECIMALS, draft.recipe.decimal, self._setter("decimal"))
         if kind in ("text", "spreadsheet"):

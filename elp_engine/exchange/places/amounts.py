@@ -14,7 +14,7 @@ from elp_engine import limits
 from elp_engine.cells.numbers import read_number
 from elp_engine.cells.words import text_of
 from elp_engine.errors import InputError
-from elp_engine.exchange.places.catalogue import choices, with_item
+from elp_engine.exchange.places.catalogue import choices, with_item, with_unit
 from elp_engine.exchange.places.entries import Entry
 from elp_engine.exchange.recipes.recipe import ROLE_OF_FIGURE, Figure, FigureKind, Recipe
 from elp_engine.exchange.report import Progress, Report, counted, watched
@@ -141,8 +141,7 @@ def _summarise(scenario: Scenario, kind: FigureKind, amounts: Amounts, report: R
     for item in choices(scenario, kind):
         if own := {key: amount for key, amount in amounts.items() if key.item == item.id}:
             places = counted(len({key.place for key, amount in own.items() if amount}), "place")
-            unit = f" {unit}" if (unit := getattr(item, "unit", "")) else ""
-            report.summary.append(f"{_TITLES[kind]}, {item.label}: {sum(own.values()):,}{unit} at {places}")
+            report.summary.append(f"{_TITLES[kind]}, {with_unit(item)}: {sum(own.values()):,} at {places}")
 
 
 def _with_amounts(scenario: Scenario, kind: FigureKind, amounts: Amounts) -> Scenario:

@@ -22,6 +22,11 @@ def choices(scenario: Scenario, kind: FigureKind) -> Sequence[Named]:
     return scenario.commodities if kind in ("demand", "supply") else scenario.casualty_classes
 
 
+def with_unit(item: Named) -> str:
+    unit = item.unit if isinstance(item, Commodity) else ""
+    return f"{item.label} ({unit})" if unit and fold(unit) != fold(item.label) else item.label
+
+
 def find_item(scenario: Scenario, kind: FigureKind, text: str) -> Named | None:
     """By id or name, or else by another word for the same thing: "çadır" for tents, "red" for immediate."""
     known = choices(scenario, kind)

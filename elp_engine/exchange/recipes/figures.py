@@ -39,8 +39,10 @@ def guess_figures(
     headers = [header for header in list(table.columns)[:_MOST_COLUMNS] if header not in taken]
     figures = [figure for header in headers if is_numeric(table, header) for figure in guesser.of(header)]
     # Where two columns would set the same thing, as "injured" beside "severely injured" does, one is enough.
-    figures.sort(key=lambda figure: measure_of(figure.column or "") in ("injured", "people", "beds"))
-    first = {(figure.kind, figure.item): figure for figure in reversed(figures)}
+    ranked = sorted(
+        figures, key=lambda figure: measure_of(figure.column or "") in ("injured", "people", "beds")
+    )
+    first = {(figure.kind, figure.item): figure for figure in reversed(ranked)}
     figures = [figure for figure in figures if first[figure.kind, figure.item] is figure]
     if not figures and (vehicle := guesser.listed_vehicle()) is not None:
         return (Figure(kind="fleet", item=vehicle),)

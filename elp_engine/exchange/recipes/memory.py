@@ -8,7 +8,7 @@ from pathlib import Path
 from elp_engine.atomic import write_atomically
 from elp_engine.cells.words import fold
 from elp_engine.errors import InputError
-from elp_engine.exchange.recipes.recipe import Purpose, Recipe
+from elp_engine.exchange.recipes.recipe import Recipe
 from elp_engine.exchange.sources.table import Table
 from elp_engine.jsonfile import from_fields, read_json, to_fields, to_text
 
@@ -22,10 +22,12 @@ class RecipeBook:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
 
-    def recall(self, table: Table, purpose: Purpose | None = None) -> Recipe | None:
+    def recall(self, table: Table, guess: Recipe) -> Recipe | None:
+        """What was last used for these columns, unless the file's name says that it lists something else."""
         with suppress(InputError):
             recipe = from_fields(Recipe, read_json(self._file(table), _FORMAT, _VERSION))
-            if purpose in (None, recipe.purpose):
+            pairs = zip(_subject(recipe), _subject(guess), strict=True)
+            if not any(old and new and old != new for old, new in pairs):
                 return recipe.spelled_as_in(table)
         return None
 
@@ -40,3 +42,9 @@ class RecipeBook:
     def _file(self, table: Table) -> Path:
         shape = repr((sorted(map(fold, table.columns)), table.dimension, table.crs))
         return self._folder / f"{hashlib.sha256(shape.encode()).hexdigest()[:20]}.json"
+
+
+def _subject(recipe: Recipe) -> tuple[str | None, str | None]:
+    """The role of its places, and the vehicle that each of its rows stands for."""
+    vehicles = (figure.item for figure in recipe.figures if figure.kind == "fleet" and figure.column is None)
+    return recipe.role, next(vehicles, None)

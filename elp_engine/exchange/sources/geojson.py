@@ -101,5 +101,5 @@ def _declared_crs(crs: Any) -> str:
         return WGS84
     properties = crs.get("properties") if isinstance(crs, dict) else None
     if isinstance(properties, dict) and isinstance(properties.get("name"), str):
-        return _spellable(properties["name"])
+        return WGS84 if properties["name"].endswith("CRS84") else _spellable(properties["name"])
     return f"EPSG:{properties['code']}" if isinstance(properties, dict) and "code" in properties else ""

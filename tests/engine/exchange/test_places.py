@@ -197,19 +197,22 @@ def test_shapefiles_zipped_or_not_in_any_system_and_encoding(tmp_path):
 
 def test_a_recipe_is_remembered_for_tables_of_its_shape(table, tmp_path):
     book, source = RecipeBook(tmp_path / "book"), open_source(table("Site,N,E,HH\nA,41,29,10\n"))
+    guess = guess_recipe(source, source.tables[0], new_scenario())
     recipe = replace(
-        guess_recipe(source, source.tables[0], new_scenario()),
+        guess,
+        role="affected",
         columns={"latitude": "N", "longitude": "E"},
         figures=[Figure(kind="demand", column="HH", item="tents")],
         period=7,
     )
     book.remember(source.tables[0], recipe)
-    recalled = book.recall(open_source(table("hh;SITE;e;n\n1;B;29;41\n")).tables[0])
+    recalled = book.recall(open_source(table("hh;SITE;e;n\n1;B;29;41\n")).tables[0], guess)
     assert (recalled.columns, recalled.figures[0].column, recalled.period) == (
         {"latitude": "n", "longitude": "e"},
         "hh",
         1,
     )
-    assert book.recall(open_source(table(VILLAGES)).tables[0]) is None
+    assert book.recall(open_source(table(VILLAGES)).tables[0], guess) is None
+    assert book.recall(source.tables[0], replace(guess, role="hospital")) is None
     next((tmp_path / "book").iterdir()).write_text("{")
-    assert book.recall(source.tables[0]) is None
+    assert book.recall(source.tables[0], guess) is None
