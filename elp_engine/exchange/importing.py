@@ -70,7 +70,8 @@ def _imported(
         return add_tiles(scenario, source.path, report)
     whole = read_workbook(read_bytes(source.path), report, progress)
     report.summary.append(
-        f"A whole scenario, in place of any that is open: {counted(len(whole.stops), 'place')} and {counted(len(whole.arcs), 'road')}"
+        f"A whole scenario, in place of any that is open: "
+        f"{counted(len(whole.stops), 'place')} and {counted(len(whole.arcs), 'road')}"
     )
     return whole
 
