@@ -55,6 +55,7 @@ def install(workspace: Workspace) -> None:
         shortcut="Ctrl+0",
         toolbar="icon",
     )
+    add("Go to the &map", view.setFocus, menu="View", shortcut="F6")
     workspace.menu("View").addSeparator()
     _add_switch(workspace, "&Names", "show_names", names)
     _add_switch(workspace, "&Legend", "show_legend", legend)
