@@ -136,7 +136,7 @@ class ScaleDialog(QDialog):
             return [read_position(field.text()) for field in self.fields]
         (x, y), (other_x, other_y) = self._marks
         km = Number().read(self.fields[0].text())
-        if not 0 < km < 40_000:
+        if km is None or not 0 < km < 40_000:
             raise InputError("The distance should be more than 0 and less than 40,000 km.")
         stretch = km / dist(*self._marks)
         return [(x, y), (x + (other_x - x) * stretch, y + (other_y - y) * stretch)]

@@ -29,7 +29,8 @@ _Match = tuple[str, str, Callable[[], None]]
 
 class Finder(QLineEdit):
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(placeholderText="Find by name", accessibleName="Find", clearButtonEnabled=True)
+        super().__init__(placeholderText="Find by name", clearButtonEnabled=True)
+        self.setAccessibleName("Find")
         self.setFixedWidth(200)
         self.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
         self._workspace, self._view = workspace, workspace.map

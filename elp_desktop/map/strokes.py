@@ -28,7 +28,7 @@ def polygon(pixels: Floats) -> QPolygonF:
     made = QPolygonF()
     made.resize(len(pixels))
     if len(pixels):
-        memory = shiboken6.VoidPtr(made.data(), 16 * len(pixels), True)
+        memory = shiboken6.VoidPtr(made.data(), 16 * len(pixels), True)  # type: ignore[call-arg, arg-type]
         np.frombuffer(memory, float).reshape(-1, 2)[:] = pixels  # type: ignore[call-overload]
     return made
 
@@ -49,7 +49,7 @@ def clipped(segments: Floats, viewport: Viewport) -> Floats:
     enters = np.maximum(np.minimum(one, other).max(axis=1), 0)
     leaves = np.minimum(np.maximum(one, other).min(axis=1), 1)
     parts: Floats = starts[:, None] + np.stack([enters, leaves], axis=1)[:, :, None] * steps[:, None]
-    return parts[enters <= leaves]
+    return parts.compress(enters <= leaves, axis=0)
 
 
 def draw_line(painter: QPainter, pixels: Floats, viewport: Viewport) -> None:

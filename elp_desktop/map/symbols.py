@@ -51,8 +51,8 @@ def _draw_shape(painter: QPainter, role: Role | None, theme: Colours) -> None:
     if role == "depot":
         painter.setBrush(QColor(theme.depot))
         painter.drawRoundedRect(QRectF(-9, -9, 18, 18), 3, 3)
-        for corner in ((-5, 0.5), (0.5, 0.5), (-2.25, -5)):
-            painter.fillRect(QRectF(*corner, 4.5, 4.5), QColor(white))
+        for x, y in ((-5, 0.5), (0.5, 0.5), (-2.25, -5)):
+            painter.fillRect(QRectF(x, y, 4.5, 4.5), QColor(white))
     elif role == "affected":
         painter.setBrush(QColor(theme.affected))
         painter.drawPolygon(QPolygonF([QPointF(0, -10.5), QPointF(11, 9), QPointF(-11, 9)]))

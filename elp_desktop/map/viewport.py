@@ -33,7 +33,8 @@ def unflatten(coordinates: Coordinates, flat: ArrayLike) -> Floats:
     """The reverse of `flatten`. What lies beyond the edge of the world comes to its edge."""
     points = np.array(flat, dtype=float).reshape(-1, 2)
     if coordinates == "plane":
-        return np.clip(points, -1e9, 1e9)
+        np.clip(points, -1e9, 1e9, out=points)
+        return points
     points[:, 0] = np.clip(points[:, 0], -180, 180)
     points[:, 1] = np.degrees(np.arctan(np.sinh(np.radians(np.clip(points[:, 1], -360, 360)))))
     return points

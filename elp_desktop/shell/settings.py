@@ -25,7 +25,7 @@ class Settings:
         value = self._values.get(name)
         if type(default) is float and type(value) is int:
             value = float(value)
-        return value if type(value) is type(default) else default  # type: ignore[return-value]
+        return value if type(value) is type(default) else default
 
     def set(self, name: str, value: object) -> None:
         # Reading again keeps what another window has stored meanwhile.

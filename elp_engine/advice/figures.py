@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
 
 from elp_engine.advice.finding import Finding
 from elp_engine.scenario import (
@@ -17,10 +16,8 @@ from elp_engine.scenario import (
     VehicleType,
 )
 
-Row = TypeVar("Row", Goods, Casualties)
 
-
-def due(scenario: Scenario, rows: Sequence[Row]) -> list[Row]:
+def due(scenario: Scenario, rows: Sequence[Goods | Casualties]) -> list[Goods | Casualties]:
     """The rows that bring something within the horizon."""
     return [row for row in rows if row.amount and row.period <= scenario.horizon.periods]
 
@@ -45,8 +42,8 @@ def treats(scenario: Scenario, node: Node, casualty_class: str) -> bool:
 
 def check_places(scenario: Scenario) -> Iterator[Finding]:
     """Places that lack the figures of what they were drawn as."""
-    stocked = {row.node for row in (*scenario.supplies, *scenario.fleet)}
-    in_need = {row.node for row in (*scenario.demands, *scenario.casualties)}
+    stocked = {row.node for row in scenario.supplies} | {row.node for row in scenario.fleet}
+    in_need = {row.node for row in scenario.demands + scenario.casualties}
     for node in scenario.stops:
         lacks = {
             "depot": node.id not in stocked and "is a depot with no stock and no vehicles",
@@ -79,7 +76,7 @@ def check_places(scenario: Scenario) -> Iterator[Finding]:
 
 def check_items(scenario: Scenario) -> Iterator[Finding]:
     wanted, stock = Counter[str](), Counter[str]()
-    for row in (*due(scenario, scenario.demands), *due(scenario, scenario.casualties)):
+    for row in due(scenario, scenario.demands + scenario.casualties):
         wanted[row.item] += row.amount
     for supply in due(scenario, scenario.supplies):
         stock[supply.item] += supply.amount

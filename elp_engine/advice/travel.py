@@ -62,7 +62,7 @@ def check_travel(scenario: Scenario) -> Iterator[Finding]:
         _Ways(scenario, builder, kind, bases[kind.id]) for kind in scenario.vehicle_types if kind.id in bases
     ]
     reached = np.any([each.reached for each in ways], axis=0)
-    in_need = {row.node for row in (*due(scenario, scenario.demands), *due(scenario, scenario.casualties))}
+    in_need = {row.node for row in due(scenario, scenario.demands + scenario.casualties)}
     for node in scenario.stops:
         if not reached[index[node.id]]:
             text = f"No vehicle can reach {node.label}."

@@ -15,13 +15,15 @@ class Inspector(QScrollArea):
     """Shows a page for each kind of thing in the selection."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(widgetResizable=True, objectName="sheet")
+        super().__init__(widgetResizable=True)
+        self.setObjectName("sheet")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._workspace = workspace
         self._pages: dict[type[Page], Page] = {}
         self._shown: tuple[object, object] = (None, None)
-        content = QWidget(objectName="page")
+        content = QWidget()
+        content.setObjectName("page")
         self._column = QVBoxLayout(content)
         self._column.setContentsMargins(10, 10, 10, 10)
         self._column.setSpacing(16)

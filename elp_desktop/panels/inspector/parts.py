@@ -107,13 +107,14 @@ class Section(QWidget):
     def __init__(self, title: str, *parts: QWidget, adds: str = "") -> None:
         super().__init__()
         self._parts = parts
-        self.heading = QToolButton(text=title, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._body = QWidget()
+        self.heading = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.heading.setText(title)
         self.heading.setProperty("role", "heading")
         self.heading.clicked.connect(lambda: self.set_open(self._body.isHidden()))
         self.add_button = QPushButton(adds)
         self.add_button.setProperty("role", "link")
         self.add_button.clicked.connect(self._add_row)
-        self._body = QWidget()
         body, bar, column = QVBoxLayout(self._body), QHBoxLayout(), QVBoxLayout(self)
         for layout in (body, column):
             layout.setContentsMargins(0, 0, 0, 0)

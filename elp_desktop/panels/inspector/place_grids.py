@@ -75,6 +75,7 @@ def rates_at(scenario: Scenario, position: int) -> Grid:
     node, names = scenario.nodes[position], {item.id: item.label for item in scenario.casualty_classes}
 
     def put(row: _ClassRates, rate: int | None, table: str) -> _ClassRates:
+        with_rate(node, rate, table, row.item)  # refuses a bad figure while its column is still known
         confirmed = {"low_rates": None, "high_rates": None} if table == "service_rates" else {}
         return row._replace(rates=row.rates | confirmed | {table: rate})
 

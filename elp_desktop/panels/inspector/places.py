@@ -105,9 +105,11 @@ class PlacePage(Page):
                 part.refresh()
 
     def _add_role_boxes(self) -> dict[Role, QCheckBox]:
-        boxes, grid = {}, QGridLayout(verticalSpacing=3)
+        boxes, grid = {}, QGridLayout()
+        grid.setVerticalSpacing(3)
         for number, (role, name) in enumerate(ROLE_NAMES.items()):
-            boxes[role] = box = QCheckBox(name, icon=role_icon(role))
+            boxes[role] = box = QCheckBox(name)
+            box.setIcon(role_icon(role))
             box.clicked.connect(partial(self._switch_role, role))
             grid.addWidget(box, *divmod(number, 2))
         self.column.addLayout(grid)

@@ -42,7 +42,8 @@ class TablePage(QWidget):
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorClearable(True)
         self.view.setSortingEnabled(True)
-        self.search = QLineEdit(placeholderText="Filter", clearButtonEnabled=True, maximumWidth=180)
+        self.search = QLineEdit(placeholderText="Filter", clearButtonEnabled=True)
+        self.search.setMaximumWidth(180)
         self.only_selected = QCheckBox("Only what is selected")
         self.add_button = QPushButton(icon("plus"), "Add a row")
         self.delete_button = QPushButton(icon("delete-outline"), "Delete rows")
@@ -163,7 +164,8 @@ class TableBook(QWidget):
         self._workspace = workspace
         self._pages: dict[str, TablePage] = {}
         self._stack = QStackedWidget()
-        self.contents = QListWidget(accessibleName="Tables")
+        self.contents = QListWidget()
+        self.contents.setAccessibleName("Tables")
         self.contents.addItems([sheet.title for sheet in SHEETS.values()])
         self.contents.setFixedWidth(self.contents.sizeHintForColumn(0) + 30)
         self.contents.setObjectName("contents")

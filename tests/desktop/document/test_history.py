@@ -1,11 +1,11 @@
-"""Any run of edits undoes to the start and redoes to the end, and every state is valid and survives a file."""
+"""Any run of edits undoes to the start and redoes to the end, and each state survives a file."""
 
 import tempfile
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -219,5 +219,12 @@ class Editing(RuleBasedStateMachine):
 
 
 def test_any_run_of_edits(qapp):
-    quick = settings(max_examples=40, stateful_step_count=20, deadline=None, derandomize=True, database=None)
+    quick = settings(
+        max_examples=40,
+        stateful_step_count=20,
+        deadline=None,
+        derandomize=True,
+        database=None,
+        phases=[Phase.generate],
+    )
     run_state_machine_as_test(Editing, settings=quick)

@@ -7,6 +7,7 @@ from elp_desktop.panels.kinds import Flag, Minutes, Number, OneOf, Time
 from elp_desktop.panels.tables.grid import guarded, read_block, write_block
 from elp_engine.errors import InputError
 from elp_engine.scenario import Horizon
+from elp_engine.scenario.catalogue import Named
 from tests import builders
 
 
@@ -66,9 +67,9 @@ def test_a_time_within_a_period_is_not_rounded_silently():
 def test_places_that_share_a_name_are_told_apart():
     places = OneOf(
         [
-            builders.node("a", name="Merkez"),
-            builders.node("b", name="Merkez"),
-            builders.node("c", name="Şile"),
+            Named(id="a", name="Merkez"),
+            Named(id="b", name="Merkez"),
+            Named(id="c", name="Şile"),
         ],
         "a place",
     )
