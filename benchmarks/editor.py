@@ -135,12 +135,14 @@ def time_edits(workspace):
 
 
 def time_start(home):
+    """The first run fills a cache of compiled Python, as installing does, and is not counted."""
+    environment = os.environ | {"ELP_HOME": home, "PYTHONPYCACHEPREFIX": home, "PYTHONDONTWRITEBYTECODE": ""}
     figures = []
     for _ in range(4):
         began = time.perf_counter()
         run = subprocess.run(
             [sys.executable, "-c", START],
-            env=os.environ | {"ELP_HOME": home},
+            env=environment,
             capture_output=True,
             check=True,
         )

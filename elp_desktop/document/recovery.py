@@ -5,6 +5,7 @@ Each window has three files: the project, a note of where it belongs, and a lock
 
 import json
 import secrets
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,8 +19,10 @@ from elp_engine.atomic import write_atomically
 from elp_engine.errors import SaveError
 from elp_engine.plan.files import Project, save_project
 
-_DELAY_MS = 400
-_DELAY_MS_PER_ARC = 0.2
+# In seconds.
+_PAUSE = 0.3
+_PAUSE_PER_ARC = 0.0001
+_LONGEST_WAIT = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +59,7 @@ class Recovery(QObject):
         self._document = document
         self._lock = lock_file(self.copy.with_suffix(".lock"))
         self._writer = ThreadPoolExecutor(1, "recovery")  # one thread keeps writes and removals in order
+        self._due = 0.0
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(lambda: self._writer.submit(self._write, *self._snapshot()))
         document.file_changed.connect(self._follow)
@@ -86,10 +90,12 @@ class Recovery(QObject):
         if not self._document.modified:
             self._timer.stop()
             self._writer.submit(_remove, self.copy)
-        elif not self._timer.isActive():
-            self._timer.start(
-                round(_DELAY_MS + _DELAY_MS_PER_ARC * min(len(self._document.scenario.arcs), 100_000))
-            )
+            return
+        # Writing a large network makes the window stutter, so wait for a pause, but not for ever.
+        if not self._timer.isActive():
+            self._due = time.monotonic() + _LONGEST_WAIT
+        pause = _PAUSE + _PAUSE_PER_ARC * len(self._document.scenario.arcs)
+        self._timer.start(round(1000 * max(min(pause, self._due - time.monotonic()), 0)))
 
     def _snapshot(self) -> tuple[Project | None, str]:
         document = self._document

@@ -1,7 +1,8 @@
 """Places, and their names where there is room."""
 
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import lru_cache, partial, reduce
+from operator import or_
 
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
@@ -113,6 +114,7 @@ class NameLayer(Layer):
             room.take(x - width / 2 + 1, y - size / 2 + 1, width - 2, size - 2)
         stops.sort(key=lambda stop: ("hospital" not in roles[stop[0].id], -len(roles[stop[0].id])))
         self.placed = []
+        font, theme, ratio = painter.font().toString(), colours(), painter.device().devicePixelRatioF()
         for node, x, y in stops[:_MOST_TRIED]:
             text = metrics.elidedText(
                 " ".join(node.label[:200].split()), Qt.TextElideMode.ElideRight, _WIDEST_NAME
@@ -128,31 +130,34 @@ class NameLayer(Layer):
             if corner := next((each for each in corners if room.is_free(*each, width, height)), None):
                 room.take(*corner, width, height)
                 self.placed.append((*corner, width, height))
-                image = _lettering(
-                    text, painter.font().toString(), colours(), painter.device().devicePixelRatioF()
-                )
+                image = _lettering(text, font, theme, ratio)
                 painter.drawImage(round(corner[0]), round(corner[1]) - 3, image)
                 if len(self.placed) == _MOST_NAMES:
                     return
 
 
 class _Room:
-    """Which cells of the view are taken."""
+    """Which cells of the view are taken: a row of bits for each row of cells."""
 
     def __init__(self, viewport: Viewport) -> None:
-        self._viewport = viewport
-        self._taken = np.zeros((viewport.height // _CELL + 1, viewport.width // _CELL + 1), bool)
+        self._width, self._height = viewport.width, viewport.height
+        self._rows = [0] * (viewport.height // _CELL + 1)
 
     def take(self, left: float, top: float, width: float, height: float) -> None:
-        self._taken[_cells(top, height), _cells(left, width)] = True
+        rows, bits = _cells(left, top, width, height)
+        self._rows[rows] = [row | bits for row in self._rows[rows]]
 
     def is_free(self, left: float, top: float, width: float, height: float) -> bool:
-        inside = 0 <= left <= self._viewport.width - width and 0 <= top <= self._viewport.height - height
-        return inside and not self._taken[_cells(top, height), _cells(left, width)].any()
+        if not (0 <= left <= self._width - width and 0 <= top <= self._height - height):
+            return False
+        rows, bits = _cells(left, top, width, height)
+        return not reduce(or_, self._rows[rows], 0) & bits
 
 
-def _cells(start: float, length: float) -> slice:
-    return slice(max(int(start // _CELL), 0), max(int((start + length) // _CELL) + 1, 0))
+def _cells(left: float, top: float, width: float, height: float) -> tuple[slice, int]:
+    first, last = max(int(left // _CELL), 0), max(int((left + width) // _CELL) + 1, 0)
+    rows = slice(max(int(top // _CELL), 0), max(int((top + height) // _CELL) + 1, 0))
+    return rows, (1 << last) - (1 << first)
 
 
 @lru_cache(maxsize=1024)

@@ -17,8 +17,8 @@ def validate_change(before: Scenario, after: Scenario) -> None:
     if not _keeps_definitions(before, after):
         validate(after)
         return
-    arcs = new_records(before.arcs, after.arcs)
-    wanted = {node.id for node in new_records(before.nodes, after.nodes)}
+    arcs = _new_records(before.arcs, after.arcs)
+    wanted = {node.id for node in _new_records(before.nodes, after.nodes)}
     wanted.update(end for arc in arcs for end in (arc.source, arc.target))
     nodes = tuple(node for node in after.nodes if not node.junction or node.id in wanted)
     try:
@@ -27,12 +27,12 @@ def validate_change(before: Scenario, after: Scenario) -> None:
         validate(after)  # says the same with the true row numbers
 
 
-def new_records(before: Sequence[T], after: Sequence[T]) -> list[T]:
+def _new_records(before: Sequence[T], after: Sequence[T]) -> list[T]:
     """The records of `after` that are not the very objects found in `before`."""
     if before == after:
         return []
     old = set(map(id, before))
-    return [record for record in after if id(record) not in old]
+    return [] if old.issuperset(map(id, after)) else [record for record in after if id(record) not in old]
 
 
 def _keeps_definitions(before: Scenario, after: Scenario) -> bool:
@@ -45,8 +45,7 @@ def _keeps_definitions(before: Scenario, after: Scenario) -> bool:
     if before.nodes != after.nodes:
         ids = {node.id for node in after.nodes}
         gone = {node.id for node in before.nodes} - ids
-        if len(ids) < len(after.nodes) or (
-            gone and any(arc.source in gone or arc.target in gone for arc in after.arcs)
-        ):
+        dangling = gone and [arc for arc in after.arcs if arc.source in gone or arc.target in gone]
+        if dangling or len(ids) < len(after.nodes):
             return False
     return before.coordinates == after.coordinates

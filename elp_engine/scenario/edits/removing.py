@@ -15,7 +15,7 @@ RATE_FIELDS = ("service_rates", "low_rates", "high_rates", "least_rates", "most_
 
 def delete_parts(scenario: Scenario, parts: Parts) -> Scenario:
     """A place takes its arcs and its rows with it."""
-    places = parts.places
+    places, arcs = parts.places, parts.arcs
     based = [position for position, row in enumerate(scenario.fleet) if row.node in places]
     return replace(
         without_rows(_delete_fleet(scenario, based), places, PLACE_TABLES),
@@ -23,7 +23,7 @@ def delete_parts(scenario: Scenario, parts: Parts) -> Scenario:
         arcs=tuple(
             arc
             for position, arc in enumerate(scenario.arcs)
-            if position not in parts.arcs and arc.source not in places and arc.target not in places
+            if position not in arcs and arc.source not in places and arc.target not in places
         ),
         zones=tuple(zone for zone in scenario.zones if zone.id not in parts.zones),
     )

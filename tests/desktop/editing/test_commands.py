@@ -56,6 +56,8 @@ def test_merging_asks_which_place_stays(hands, messages):
 
 
 def find(hands, text):
+    hands.window.activateWindow()  # without a screen, the list of matches keeps the focus after it closes
+    hands.settle()
     hands.keys("Ctrl+F")
     hands.type(text)
     hands.keys("Return")
