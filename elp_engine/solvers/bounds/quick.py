@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from elp_engine.arrays import NEVER, Durations, Ints
+from elp_engine.arrays import NEVER, Durations, Floats, Ints
 from elp_engine.problem.model import Problem
 
 
@@ -36,6 +36,20 @@ def quick_bound(problem: Problem) -> float:
     return float(bound)
 
 
+def scarcity(problem: Problem) -> Floats:
+    """By item and period: what one more unit of supply or of service rate would save if travel took no time."""
+    goods, supply = problem.goods, problem.supply.sum(axis=1)
+    is_short = (problem.demand.sum(axis=1) - supply).cumsum(axis=1) > 0
+    for item in range(goods, problem.items):
+        is_short[item] = _queue(supply[item], _total_rate(problem, item)) > 0
+    periods = np.zeros((problem.items, problem.periods + 1))
+    for period in reversed(range(problem.periods)):
+        # Goods keep for a later shortage, but a rate helps only until the queue has cleared.
+        lasts = is_short[:, period] | (np.arange(problem.items) < goods)
+        periods[:, period] = is_short[:, period] + lasts * periods[:, period + 1]
+    return np.asarray(problem.weights.priority[:, None] * periods[:, :-1])
+
+
 def _arrivals(travel: Durations, present: Ints, first_call: Ints | int, periods: int) -> Ints:
     """By stop: when something can first arrive by a leg, given when it is `present` without one."""
     arrivals, settled = np.full(len(present), NEVER), np.zeros(len(present), dtype=bool)
@@ -61,12 +75,7 @@ def _least_unmet(problem: Problem, item: int, carriers: _Carriers) -> float:
 def _least_untreated(problem: Problem, item: int, carriers: _Carriers) -> float:
     """All hospitals share one queue, which each casualty joins on reaching the nearest."""
     found, periods, urgency = problem.supply[item], np.arange(problem.periods), problem.weights.urgency
-    rates = problem.rates[item]
-    total_rate = rates.sum(axis=0)
-    if siting := problem.siting:
-        allotted = siting.most[item, :, None] * siting.active
-        total_rate += np.minimum(allotted.sum(axis=0), siting.current[item].sum())
-        rates = rates + allotted
+    rates = (problem.rates_under(problem.siting.most) if problem.siting else problem.rates)[item]
     treats = rates.any(axis=1)
     drive = _arrivals(carriers.travel.T, np.where(treats, 0, NEVER), 0, problem.periods)
     queued = np.where(
@@ -75,12 +84,20 @@ def _least_untreated(problem: Problem, item: int, carriers: _Carriers) -> float:
     joining = np.bincount(np.minimum(queued, problem.periods).ravel(), found.ravel(), problem.periods + 1)[
         :-1
     ]
-    untreated = (found.sum(axis=0) - joining).cumsum() + _queue(joining, total_rate)
+    untreated = (found.sum(axis=0) - joining).cumsum() + _queue(joining, _total_rate(problem, item))
     on_the_ground = _queue(found, rates) * (periods < carriers.first_call[:, None])
     return float(untreated.sum() + (urgency - 1) @ on_the_ground.sum(axis=1))
 
 
-def _queue(joining: np.ndarray, rates: Ints) -> np.ndarray:
+def _total_rate(problem: Problem, item: int) -> Ints:
+    """By period: the most that all hospitals together can treat."""
+    total: Ints = problem.rates[item].sum(axis=0)
+    if siting := problem.siting:
+        total += np.minimum(siting.most[item] @ siting.active, siting.current[item].sum())
+    return total
+
+
+def _queue(joining: Ints | Floats, rates: Ints) -> Floats:
     """How many still wait at the end of each period."""
     excess = (joining - rates).cumsum(axis=-1)
     return np.asarray(excess - np.minimum(np.minimum.accumulate(excess, axis=-1), 0))

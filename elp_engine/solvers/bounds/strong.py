@@ -4,7 +4,8 @@ import math
 import time
 from typing import NamedTuple
 
-from elp_engine.solvers.bounds.market import Market, Round
+from elp_engine.solvers.bounds.market import PRICE, Market, Round
+from elp_engine.solvers.bounds.quick import scarcity
 from elp_engine.solvers.bounds.relaxation import Relaxation, by_outlet, relax
 from elp_engine.solvers.bounds.trading import trade
 from elp_engine.solvers.bounds.ways import Seeker
@@ -45,6 +46,7 @@ def improve_bound(run: Run, seconds: float) -> None:
     if relaxation is None:
         return
     market, (web, _, outlets, _) = Market.free(relaxation), relaxation
+    market.outlet[:, :, PRICE] = scarcity(run.problem).repeat(web.stops, axis=1)
     charted = int(outlets.exists.sum()) * (len(web.group) + len(outlets.active))
     if charted > min(_MOST_CHARTED, seconds * _CHARTED_PER_SECOND / _FEWEST_ROUNDS):
         _cool(run, relaxation, market, _ONLY_STAGE, deadline - time.monotonic())
