@@ -37,7 +37,12 @@ METHODS = {
     method.name: method
     for method in (
         Method("auto", "The best plan in the time allowed", "auto", ("solvers/search", "solvers/bounds")),
-        Method("exact", "Proves the best plan, on small scenarios", "exact.method"),
+        Method(
+            "exact",
+            "Proves the best plan, on small scenarios",
+            "exact.method",
+            ("solvers/search", "solvers/bounds"),
+        ),
         Method("aco", "A strengthened ant colony", "colony.strong", ("solvers/colony",)),
         Method("aco-classic", "The ant colony as published", "colony.classic", ("solvers/colony",)),
         Method("greedy", "A quick first plan", "greedy.method", ("solvers/greedy",)),

@@ -37,7 +37,7 @@ def quick_bound(problem: Problem) -> float:
 
 
 def scarcity(problem: Problem) -> Floats:
-    """By item and period: what one more unit of supply or of service rate would save if travel took no time."""
+    """By item and period: what a unit more of supply or service rate would save if travel took no time."""
     goods, supply = problem.goods, problem.supply.sum(axis=1)
     is_short = (problem.demand.sum(axis=1) - supply).cumsum(axis=1) > 0
     for item in range(goods, problem.items):

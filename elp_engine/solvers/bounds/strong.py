@@ -58,7 +58,7 @@ def improve_bound(run: Run, seconds: float) -> None:
 
 
 def warm_up() -> None:
-    relaxation = relax(rehearsal().problem, bool)
+    relaxation = relax(rehearsal().problem, lambda: False)
     assert relaxation
     trade(relaxation, Market.free(relaxation), Round.first(relaxation), Seeker.of(relaxation), 0.0, 1, 1)
 

@@ -54,6 +54,9 @@ class FlowModel:
     def is_exact(self) -> bool:
         return self.whole_loads and bool((self.groups.size == 1).all())
 
+    def cost(self, solution: Floats) -> float:
+        return float(self.program.cost @ solution)
+
     def values(self, solution: Floats, columns: Ints) -> Ints:
         return np.where(columns == ABSENT, 0, np.rint(solution[columns])).astype(np.int64)
 
@@ -122,13 +125,13 @@ def most_carried(problem: Problem) -> Ints:
     """By vehicle type and item: the most that one vehicle has any reason to carry."""
     useful = problem.supply.sum(axis=(1, 2))
     useful[: problem.goods] = np.minimum(useful, problem.demand.sum(axis=(1, 2)))[: problem.goods]
-    return np.minimum(problem.most_units, useful)
+    return np.asarray(np.minimum(problem.most_units, useful))
 
 
 def _worth_keeping(problem: Problem) -> Flags:
     """By item and stop: whether staying aboard a waiting vehicle can beat waiting on the ground."""
-    worth = ~(problem.may_pick_up & problem.may_set_down).all(axis=2)
+    worth = np.asarray(~(problem.may_pick_up & problem.may_set_down).all(axis=2))
     worth[problem.goods :] |= problem.weights.urgency > 1
     if problem.siting and problem.no_wait:
         worth[problem.goods :] |= problem.siting.is_new
-    return np.asarray(worth)
+    return worth

@@ -23,9 +23,11 @@ def full_model(
     return None if legs is None else FlowModel(problem, groups, legs, whole_loads=whole_loads)
 
 
-def model_size(problem: Problem, most: int = limits.MODEL_COLUMNS) -> float:
-    """About how many columns the full pooled model has. Counting ends at `most`, with infinity."""
-    legs = direct_legs(problem, Groups.pooled(problem), _most_legs(problem, most), lambda: False)
+def model_size(
+    problem: Problem, most: int = limits.MODEL_COLUMNS, give_up: Callable[[], bool] = lambda: False
+) -> float:
+    """About how many columns the full pooled model has. Infinite past `most`, or on giving up."""
+    legs = direct_legs(problem, Groups.pooled(problem), _most_legs(problem, most), give_up)
     if legs is None:
         return math.inf
     return problem.supply.size + len(legs.vehicle) * _columns_per_leg(problem)

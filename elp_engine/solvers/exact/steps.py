@@ -41,7 +41,7 @@ def recombine(run: Run, schedules: Sequence[Schedule], seconds: float) -> Schedu
     seconds = _SHARE_FOR_ROUTES * min(deadline - time.monotonic(), run.clock.seconds_left)
     nodes = _RECOMBINING_NODES if is_repeatable(run) else None
     solution = _last_solution(run, model, seconds, nodes, best)
-    if solution is not None and _beats(model.program.cost @ solution, cost):
+    if solution is not None and _beats(model.cost(solution), cost):
         found = _schedule_of(run, model, solution, deadline - time.monotonic())
     return found if found and _beats(found.cost(problem), cost) else None
 
@@ -63,18 +63,18 @@ def finish(run: Run, seconds: float = math.inf) -> None:
 
 
 def _solve_fully(run: Run, model: FlowModel, deadline: float) -> bool:
-    """Whether the model's optimum was found, and is still short of a proof for the run."""
-    start, is_solved = starting_values(model, run.best), False
+    """Whether the model's optimum was found, and no schedule has been found that costs as little."""
+    start, lowest, is_short = starting_values(model, run.best), run.cost, False
     for solution, bound, ending in solver_reports(
         run, model.program, deadline - time.monotonic(), node_limit(run), start, run.solver
     ):
         run.prove(bound)
-        is_solved = ending == "optimal"
-        if solution is not None and _beats(model.program.cost @ solution, run.cost):
+        if solution is not None and _beats(model.cost(solution), lowest):
             schedule = _schedule_of(run, model, solution, deadline - time.monotonic())
             if schedule:
-                run.offer(schedule)
-    return is_solved and not run.is_over()
+                lowest = min(lowest, run.offer(schedule))  # standing orders may keep the run from taking it
+        is_short = ending == "optimal" and _beats(run.bound or 0, lowest)
+    return is_short and not run.is_over()
 
 
 def _schedule_of(run: Run, model: FlowModel, solution: Floats, seconds: float) -> Schedule | None:

@@ -1,12 +1,11 @@
 """Balances are kept only at the moments when something can happen."""
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from elp_engine.arrays import Ints
 from elp_engine.problem.model import Problem
 
-Moments = tuple[ArrayLike, ArrayLike, ArrayLike]
+Moments = tuple[Ints, Ints, Ints]
 """Owners, stops and periods. An owner is an item or a group of vehicles."""
 
 
@@ -15,7 +14,7 @@ class Timeline:
 
     def __init__(self, problem: Problem, *moments: Moments) -> None:
         self._stops, self._periods = problem.stops, problem.periods
-        self._keys = np.unique(np.concatenate([self._key(*part).ravel() for part in moments]))
+        self._keys = np.unique(np.concatenate([self._key(*part) for part in moments]))
         chain, self.period = np.divmod(self._keys, self._periods)
         self.owner, self.stop = np.divmod(chain, self._stops)
         self.continued = np.flatnonzero(chain[1:] == chain[:-1])
@@ -32,9 +31,9 @@ class Timeline:
         """Each moment, as an index into an array by owner, stop and period."""
         return self.owner, self.stop, self.period
 
-    def at(self, owner: ArrayLike, stop: ArrayLike, period: ArrayLike) -> Ints:
+    def at(self, owner: Ints, stop: Ints, period: Ints) -> Ints:
         """The latest moment up to each of these, which the chain must have."""
         return np.asarray(np.searchsorted(self._keys, self._key(owner, stop, period), side="right") - 1)
 
-    def _key(self, owner: ArrayLike, stop: ArrayLike, period: ArrayLike) -> Ints:
-        return np.asarray((np.asarray(owner, dtype=np.int64) * self._stops + stop) * self._periods + period)
+    def _key(self, owner: Ints, stop: Ints, period: Ints) -> Ints:
+        return (owner * self._stops + stop) * self._periods + period
