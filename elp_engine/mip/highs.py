@@ -61,6 +61,8 @@ def _first_solution(program: Program, request: Request, deadline: float) -> Floa
         return _solution(highs)
 
     lower, upper = program.lower.copy(), program.upper.copy()
+    if not program.whole.any():
+        return None
     if request.start:
         columns, values = request.start
         lower[columns] = upper[columns] = values

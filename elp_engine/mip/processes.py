@@ -3,6 +3,7 @@
 import os
 import pickle
 import queue
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -60,8 +61,8 @@ class SolverProcesses:
 
 class _Child:
     def __init__(self) -> None:
-        self._scratch = tempfile.TemporaryDirectory(prefix="elp-solver-", ignore_cleanup_errors=True)
-        environment = os.environ | dict.fromkeys(("TMPDIR", "TMP", "TEMP"), self._scratch.name)
+        self._scratch = tempfile.mkdtemp(prefix="elp-solver-")  # for the files of solvers that PuLP starts
+        environment = os.environ | dict.fromkeys(("TMPDIR", "TMP", "TEMP"), self._scratch)
         environment |= {"PYTHONPATH": os.pathsep.join(map(str, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
         # Unlike multiprocessing, this does not run the caller's script again.
         script = ["-P", "-c", "from elp_engine.mip.child import serve; serve()"]
@@ -91,7 +92,7 @@ class _Child:
             self._courier.join()
         with suppress(OSError), self._process:  # closes the pipes, and waits
             pass
-        self._scratch.cleanup()
+        shutil.rmtree(self._scratch, ignore_errors=True)
 
     def _exchange(self, request: Request, reports: queue.SimpleQueue[Report]) -> None:
         """On a thread of its own, since either pipe may block."""

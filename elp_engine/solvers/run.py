@@ -16,6 +16,7 @@ from elp_engine.solvers.schedule import Schedule
 
 _TOLERANCE = 1e-9
 _BOUND_TOLERANCE = 1e-7
+_MOST_DOUBT = 0.4  # of a grain, so that a cost of many millions can still be proven
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -156,7 +157,8 @@ class Run:
         if not math.isfinite(bound):
             return
         if grain := self.problem.grain:
-            bound = grain * math.ceil((bound - _BOUND_TOLERANCE * max(grain, abs(bound))) / grain)
+            doubt = min(_BOUND_TOLERANCE * max(1.0, abs(bound) / grain), _MOST_DOUBT)
+            bound = grain * math.ceil(bound / grain - doubt)
         with self._lock:
             if self.bound is None or bound > self.bound:
                 self.bound = max(0.0, bound)

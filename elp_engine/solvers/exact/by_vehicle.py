@@ -28,8 +28,9 @@ def search(run: Run) -> None:
         raise UnsupportedError("casualties: the method exact-vehicle plans goods only. Use exact or auto.")
     if _size(problem) > limits.VEHICLE_MODEL_COLUMNS:
         raise too_large("the method exact-vehicle", limits.VEHICLE_MODEL_COLUMNS)
+    run.prove(0)
     model = VehicleModel(problem)
-    if not model.build(run.is_over) or not (converted := from_pulp(model.lp, run.is_over)):
+    if run.is_over() or not model.build(run.is_over) or not (converted := from_pulp(model.lp, run.is_over)):
         return
     program, column = converted
     for solution, bound, _ in solver_reports(run, program, math.inf, node_limit(run), solver=run.solver):

@@ -13,7 +13,7 @@ FAILURE_NOTE = (
 )
 
 _NODES_PER_ROUND = 100
-_SHARE_OF_GRAIN = 0.9
+_SHARE_OF_GRAIN = 0.5
 _GRACE_SECONDS = 0.2  # a solver that keeps to its limit within this need not be started anew
 
 

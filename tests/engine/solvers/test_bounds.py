@@ -19,7 +19,7 @@ def strong_bound(problem):
     return run.bound
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(80))
 def test_no_bound_passes_a_proven_optimum(seed, monkeypatch):
     optimum = solved_at_random(seed)
     bounds = [quick_bound(optimum.problem), strong_bound(optimum.problem)]

@@ -81,7 +81,7 @@ def test_pooling_and_leaving_out_legs_lose_nothing(seed):
     every_leg = Legs.from_rows([leg for cell in cells for leg in legs_from(problem, *cell)])
     flow_model = FlowModel(problem, Groups.single(problem), every_leg)
     solution, cost = optimum_of(flow_model)
-    assert cost == pytest.approx(run.cost, abs=problem.grain * 0.9)
+    assert cost == pytest.approx(run.cost, abs=problem.grain / 2)
     assert read_schedule(flow_model, solution).cost(problem) == pytest.approx(run.cost)
 
 
@@ -122,6 +122,16 @@ def test_casualties_stay_aboard_while_the_ambulance_waits_for_a_road():
         no_wait=True,
     )
     assert solved(problem_of(given)).cost == 2 * 3 * 20 + 20
+
+
+def test_a_cost_of_hundreds_of_millions_is_proven_to_the_unit():
+    given = scenario(
+        arcs=[road("D", "V")],
+        fleet=[vehicles("truck", "D")],
+        supplies=[water("D", 10**8)],
+        demands=[water("V", 10**8)],
+    )
+    assert solved(problem_of(given)).bound == 4 * 10**8 - 100 * (3 + 1)
 
 
 def line_of_stops(minutes):

@@ -11,6 +11,7 @@ from elp_engine import InputError, UnsupportedError, limits
 from elp_engine.plan import load_scenario
 from elp_engine.solvers import Limits, installed_solvers, solve, write_model
 from elp_engine.solvers.exact import by_vehicle
+from tests.builders import scenario
 from tests.optima import run_of, solved_at_random
 
 ROOT = Path(__file__).parents[4]
@@ -42,6 +43,11 @@ def test_the_two_formulations_agree(seed):
     run = run_of(flows.problem)
     by_vehicle.search(run)
     assert (run.cost, run.bound) == pytest.approx((flows.cost, flows.cost))
+
+
+@pytest.mark.parametrize("method", ["exact", "exact-vehicle"])
+def test_an_empty_scenario_is_solved(method):
+    assert solve(scenario(), method, MINUTE).stop_reason == "optimal"
 
 
 def test_exact_vehicle_declines_casualties():
