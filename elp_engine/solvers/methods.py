@@ -43,7 +43,12 @@ METHODS = {
             "exact.method",
             ("solvers/search", "solvers/bounds"),
         ),
-        Method("aco", "A strengthened ant colony", "colony.strong", ("solvers/colony",)),
+        Method(
+            "aco",
+            "A strengthened ant colony",
+            "colony.strong",
+            ("solvers/colony", "solvers/greedy", "solvers/search"),
+        ),
         Method("aco-classic", "The ant colony as published", "colony.classic", ("solvers/colony",)),
         Method("greedy", "A quick first plan", "greedy.method", ("solvers/greedy",)),
         Method("exact-vehicle", "The vehicle-by-vehicle model, for goods only", "exact.by_vehicle"),

@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 
 from elp_engine.arrays import Ints
+from elp_engine.problem.model import Problem
 from elp_engine.solvers.allotting import casualties_nearest, share_out
 from elp_engine.solvers.greedy.exploration import explore
 from elp_engine.solvers.greedy.state import Books, Path, Routes, World
@@ -21,10 +22,7 @@ _MOST_STEPS = 4096
 
 def search(run: Run) -> None:
     """One round is one plan."""
-    problem = run.problem
-    allotments = [Schedule.idle(problem).allotment]
-    if problem.siting:
-        allotments.append(share_out(problem.siting, casualties_nearest(problem, problem.siting)))
+    allotments = first_allotments(run.problem)
     for haste in _HASTES:
         for allotment in allotments:
             if run.is_over():
@@ -33,12 +31,19 @@ def search(run: Run) -> None:
             run.work_done += 1
 
 
-def build(run: Run, allotment: Ints, haste: float = _HASTES[0], neighbours: int = _NEIGHBOURS) -> Schedule:
+def first_allotments(problem: Problem) -> list[Ints]:
+    """The rates where they are, and under siting also where the casualties are."""
+    if problem.siting is None:
+        return [Schedule.idle(problem).allotment]
+    return [problem.siting.current, share_out(problem.siting, casualties_nearest(problem, problem.siting))]
+
+
+def build(run: Run, allotment: Ints, haste: float = _HASTES[0]) -> Schedule:
     """A feasible schedule, or as much of one as there is when the run is over."""
     problem = run.problem
     world, books, routes = World.of(problem, allotment), Books.of(problem, allotment), Routes.blank(problem)
     Pacer(run, _MOST_STEPS).finish(
-        partial(explore, world, books, Path.blank(problem, neighbours), routes, haste)
+        partial(explore, world, books, Path.blank(problem, _NEIGHBOURS), routes, haste)
     )
     driven = vehicle, depart = np.nonzero(routes.legs[:, :, 2])
     origin, destination, arrive = routes.legs[driven].T

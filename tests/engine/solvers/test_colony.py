@@ -6,12 +6,14 @@ from hypothesis import given, settings
 
 from elp_engine.plan.files import load_scenario
 from elp_engine.solvers import Limits, solve
+from elp_engine.solvers.colony import strong
 from elp_engine.solvers.colony.classic import first_trails, looking_ahead
 from elp_engine.solvers.colony.dispatch import Dispatcher
+from elp_engine.solvers.colony.trails import Trails
 from elp_engine.solvers.colony.walking import DESTINATION, walk
 from elp_engine.solvers.colony.ways import MOST_WAYS, find_ways
-from elp_engine.solvers.run import Clock, Run
-from elp_engine.solvers.schedule import Schedule
+from elp_engine.solvers.run import Clock, Run, StandingOrders
+from elp_engine.solvers.schedule import Legs, Schedule
 from tests.builders import hospital, node, problem_of, road, scenario, vehicles, water
 from tests.strategies import scenarios
 
@@ -87,7 +89,7 @@ def test_any_walks_are_loaded_within_the_rules(given_scenario):
 
 
 @pytest.mark.parametrize(("name", "optimum"), [("handover", 300), ("packing", 300), ("siting", 160)])
-@pytest.mark.parametrize("method", ["aco-classic"])
+@pytest.mark.parametrize("method", ["aco-classic", "aco"])
 def test_the_colonies_find_optima_that_were_worked_out_on_paper(method, name, optimum):
     assert solve(load_scenario(SCENARIOS / f"rule-{name}.elp"), method, Limits(work=30)).objective == optimum
 
@@ -95,3 +97,40 @@ def test_the_colonies_find_optima_that_were_worked_out_on_paper(method, name, op
 def test_the_classic_colony_stops_when_its_elite_has_settled():
     plan = solve(load_scenario(SCENARIOS / "rule-queue.elp"), "aco-classic", Limits(work=10_000))
     assert plan.stop_reason == "finished"
+
+
+def empty_drive(problem, *legs):
+    cargo = np.zeros((len(legs), problem.items), dtype=np.int64)
+    return Schedule.of(Legs.from_rows(legs), cargo, Schedule.idle(problem).allotment)
+
+
+def test_ants_follow_fresh_trails_more_often_than_evaporated_ones():
+    problem, rng = line().problem, np.random.default_rng(0)
+    trails = Trails(problem)
+    trails.lay(empty_drive(problem, (0, 0, 0, 1, 1)), 1)
+    trails.lay(empty_drive(problem, (0, 0, 1, 2, 3)), 0.75)
+    destinations = [trails.walk(rng)[0, :2, DESTINATION].tolist() for _ in range(400)]
+    assert destinations.count([0, 2]) + destinations.count([1, -1]) == 400
+    assert destinations.count([0, 2]) == pytest.approx(300, abs=30)
+
+
+def test_ants_use_a_trail_up_and_so_spread_out():
+    problem, rng = line(fleet=[vehicles("truck", "A", 2)]).problem, np.random.default_rng(0)
+    trails = Trails(problem)
+    trails.lay(empty_drive(problem, (0, 0, 0, 1, 1), (1, 0, 0, 2, 2)), 1)
+    assert sum(set(trails.walk(rng)[:, 0, DESTINATION]) == {1, 2} for _ in range(100)) > 90
+
+
+def test_the_strong_colony_beats_the_plan_that_it_starts_from():
+    small = load_scenario(SCENARIOS / "small-01.elp")
+    assert solve(small, "aco", Limits(work=5)).objective < solve(small, "greedy", Limits(work=2)).objective
+
+
+@pytest.mark.parametrize(("change_cost", "cost"), [(1, 10), (50, 20)])
+def test_standing_orders_change_only_for_a_gain_that_is_worth_it(change_cost, cost):
+    problem = line(supplies=[water("A", 10)], demands=[water("B", 10)]).problem
+    late = empty_drive(problem, (0, 0, 1, 1, 2))
+    late.cargo[0, 0] = 10
+    run = Run(problem, Clock(Limits(work=3)), standing=StandingOrders(late, change_cost))
+    strong.search(run)
+    assert run.cost == cost

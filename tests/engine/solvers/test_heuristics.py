@@ -19,6 +19,7 @@ SCENARIOS = Path(__file__).parents[2] / "scenarios"
 KERNELS = {
     "greedy": ["greedy.exploration", "tidy.cycles"],
     "aco-classic": ["colony.ways", "colony.walking", "colony.flows"],
+    "aco": ["colony.trails", "colony.flows", "greedy.exploration"],
 }
 
 pytestmark = pytest.mark.parametrize("method", KERNELS)
