@@ -1,0 +1,1 @@
+"""Measures every method on generated scenarios, and writes the results into docs/benchmarks.md."""
