@@ -12,7 +12,7 @@ from elp_desktop.results.comparing import Candidate, compare_plans
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_desktop.solving import Solver
-from elp_engine.operations.what_if import Trial, planner_for, ranked, try_extras
+from elp_engine.operations.what_if import Trial, planner_for, try_extras
 from elp_engine.plan import Replay
 
 _ICONS = {
@@ -63,8 +63,8 @@ class Helps(QWidget):
 
             if solver.compiler.wait_for("auto", task.stop, lambda: tell(None, "Getting ready, this once")):
                 planner = planner_for(seconds, now, task.stop)
-                for trial in try_extras(current, planner, now, task.stop, tell):
-                    task.send(self._add, trial)
+                for trials in try_extras(current, planner, now, task.stop, tell):
+                    task.send(self._take, trials)
 
         def end() -> None:
             if self._task is task:
@@ -83,7 +83,7 @@ class Helps(QWidget):
             return "Stopped before everything was tried."
         if not self.trials:
             return "There is no extra help to try."
-        return "Each is tried alone. A gain that searching longer could also have found is not counted."
+        return "Each is tried alone. Gains no larger than the search's own luck are not counted."
 
     def _give_way(self) -> None:
         """The trials would take the search's processors."""
@@ -101,8 +101,8 @@ class Helps(QWidget):
         self.setVisible(replay is not None and not self._stage.is_doubtful)
         self._show()
 
-    def _add(self, trial: Trial) -> None:
-        self.trials = ranked([*self.trials, trial])
+    def _take(self, trials: list[Trial]) -> None:
+        self.trials = trials
         self._show()
 
     def _show(self) -> None:

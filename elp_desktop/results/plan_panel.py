@@ -18,6 +18,7 @@ from elp_engine.plan.outcome import Outcome, amount_text, share_text
 from elp_engine.scenario import Item
 
 _MOST_LISTED = 8
+_CLOSE_TO_BEST = 0.05
 
 
 class PlanPanel(QScrollArea):
@@ -44,7 +45,7 @@ class PlanPanel(QScrollArea):
         column.setSpacing(2)
         for widget in (self.card, self._top, self.headline, self.reasons, self.sites, self.helps):
             column.addWidget(widget)
-        column.addStretch()
+        column.addStretch(1)
         self.setObjectName("sheet")
         self.setWidget(page)
         self.setWidgetResizable(True)
@@ -121,8 +122,8 @@ class PlanPanel(QScrollArea):
         block, outcome = self.headline, showing.outcome
         block.add_heading("How good it is")
         if not self._stage.is_doubtful:
-            known = outcome.gap is not None
-            look = ("check-decagram", "good") if known else ("help-circle-outline", "muted")
+            is_close = outcome.gap is not None and outcome.gap <= _CLOSE_TO_BEST
+            look = ("check-decagram", "good") if is_close else ("help-circle-outline", "muted")
             block.add_point(*look, outcome.quality_text())
         block.add_point("truck-outline", "muted", outcome.fleet_text())
         for note in showing.replay.plan.notes:

@@ -22,7 +22,7 @@ _TITLES = {
     "stopping": "Finishing the best plan so far…",
 }
 _COMPILING = (
-    "The planner is being fitted to this computer. That takes about a minute, and happens only once. "
+    "The planner is being fitted to this computer. That takes a minute or two, and happens only once. "
     "You can go on working, and the search starts by itself."
 )
 

@@ -1,8 +1,8 @@
 """What would help most? Each extra is planned with, and its gain is held against the search's noise.
 
 A short search often betters a plan with no help at all. So the unchanged scenario is searched in the same
-way several times, and a gain counts from the best of those plans. It is reported only if the plan needs the
-help, and the gain is either proven or well beyond what those searches gained by themselves.
+way several times, and a gain counts from the best of those plans. A trial whose plan needs no help counts
+among them. A gain is reported only if it is proven, or well beyond what those searches gained by themselves.
 """
 
 import threading
@@ -18,19 +18,20 @@ from elp_engine.operations.extras import Extra, list_extras
 from elp_engine.operations.replanning import replan
 from elp_engine.operations.situation import Situation
 from elp_engine.plan import Plan, Replay, replay
-from elp_engine.plan.outcome import Outcome, amount_text, outcome_of
+from elp_engine.plan.outcome import Outcome, outcome_of
 from elp_engine.plan.replaying import OBJECTIVE_TOLERANCE
 from elp_engine.scenario import Scenario
 from elp_engine.solvers import Limits, solve
 
-__all__ = ["Extra", "Planner", "Trial", "planner_for", "ranked", "try_extras"]
+__all__ = ["Extra", "Planner", "Trial", "planner_for", "try_extras"]
 
 Planner = Callable[[Scenario, Plan, int], Plan]
 """Searches a scenario from a plan, with a seed."""
 
 CONTROL_RUNS = 3
 NOISE_FACTOR = 2
-LEAST_GAIN = 0.001
+_SHARE_FOR_SPARES = 0.5
+LEAST_GAIN = 0.0002
 """As a share of the objective. A smaller gain is believed only if it is proven."""
 
 
@@ -47,10 +48,6 @@ class Trial:
     """The gain in people's terms."""
 
 
-def ranked(trials: list[Trial]) -> list[Trial]:
-    return sorted(trials, key=lambda trial: -trial.gain)
-
-
 def planner_for(seconds: float, now: int = 1, stop: threading.Event | None = None) -> Planner:
     """Plans the whole horizon, or re-plans from `now` with no reluctance to change orders."""
 
@@ -60,11 +57,18 @@ def planner_for(seconds: float, now: int = 1, stop: threading.Event | None = Non
         with suppress(CutShortError):
             for kind in scenario.vehicle_types:
                 network.table(kind.id, now, stop.is_set if stop else lambda: False)
-        limits = Limits(seconds=seconds + 2 * (time.monotonic() - began))
-        if now == 1 and not (scenario.vehicle_reports or scenario.corrections):
+        setting_up = 2 * (time.monotonic() - began)
+        # A short search of the whole fleet seldom finds work for one more vehicle. So those without orders
+        # are first planned alone, around the others.
+        at_work = frozenset(vehicle.id for vehicle in start.vehicles if len(vehicle.stops) > 1)
+        pinned, limits = frozenset(start.pinned), Limits(seconds=seconds * _SHARE_FOR_SPARES + setting_up)
+        if len(at_work) < sum(row.count for row in scenario.fleet):
+            situation = Situation(scenario, start, now, at_work | pinned)
+            start = replan(situation, "auto", limits, seed, stop=stop, reluctance=0)
+        limits = Limits(seconds=seconds + setting_up)
+        if now == 1 and not (pinned or scenario.vehicle_reports or scenario.corrections):
             return solve(scenario, "auto", limits, seed, stop=stop, warm_start=start)
-        situation = Situation(scenario, start, now, frozenset(start.pinned))
-        return replan(situation, "auto", limits, seed, stop=stop, reluctance=0)
+        return replan(Situation(scenario, start, now, pinned), "auto", limits, seed, stop=stop, reluctance=0)
 
     return search
 
@@ -75,34 +79,49 @@ def try_extras(
     now: int = 1,
     stop: threading.Event | None = None,
     on_step: Callable[[float, str], object] = lambda fraction, text: None,
-) -> Iterator[Trial]:
-    """Yield the trials of a valid plan, with help from period `now`. One cut short by `stop` is dropped."""
+) -> Iterator[list[Trial]]:
+    """After each trial, yield all so far with the greatest gain first. A later one can cast doubt on a gain.
+
+    `current` is valid, and the help comes from period `now`. A trial that `stop` cuts short is dropped.
+    """
     scenario, stop, extras = current.scenario, stop or threading.Event(), list_extras(current, now)
     if not extras:
         return
     steps = 1 + CONTROL_RUNS + len(extras)
-    plans = [current.plan]
+    unaided = [current.plan]
     for seed in range(1 + CONTROL_RUNS):
         on_step(seed / steps, "Searching with no extra help, to compare with")
         # The first search settles the plan. The controls and the trials all start from its result.
-        plans.append(planner(scenario, min(plans[:2], key=_objective), seed + 1))
+        unaided.append(planner(scenario, min(unaided[:2], key=_objective), seed + 1))
         if stop.is_set():
             return
-    start, baseline = min(plans[:2], key=_objective), min(plans, key=_objective)
-    noise = max(NOISE_FACTOR * (start.objective - baseline.objective), LEAST_GAIN * baseline.objective)
-    bound = max(plan.lower_bound or 0 for plan in plans[1:])
-    before = outcome_of(replay(scenario, baseline, current.network))
+    start, bound = min(unaided[:2], key=_objective), max(plan.lower_bound or 0 for plan in unaided[1:])
+    tried: list[tuple[Extra, Plan, Outcome]] = []
     for number, extra in enumerate(extras, 1 + CONTROL_RUNS):
         on_step(number / steps, extra.text)
         plan = planner(extra.scenario, extra.adapt(start), number + 1)
         if stop.is_set():
             return
+        tried.append((extra, plan, outcome_of(replay(extra.scenario, plan))))
+        if lucky := _without_help(current, plan, extra, start):
+            unaided.append(lucky)
+        baseline = replay(scenario, min(unaided, key=_objective), current.network)
+        yield sorted(_judged(tried, baseline, start, bound), key=lambda trial: -trial.gain)
+
+
+def _judged(
+    tried: list[tuple[Extra, Plan, Outcome]], unaided: Replay, start: Plan, bound: float
+) -> Iterator[Trial]:
+    baseline, before = unaided.plan, outcome_of(unaided)
+    noise = max(NOISE_FACTOR * (start.objective - baseline.objective), LEAST_GAIN * baseline.objective)
+    for extra, plan, after in tried:
         saved = baseline.objective - plan.objective
         is_proven = plan.objective < bound - OBJECTIVE_TOLERANCE * max(1.0, bound)
-        if is_proven or (saved > noise and _needs_help(current, plan, extra, start)):
-            gain, after = saved / baseline.objective, outcome_of(replay(extra.scenario, plan))
-            verdict: Literal["proven", "clear"] = "proven" if is_proven else "clear"
-            yield Trial(extra, plan, baseline, verdict, gain, _effect(gain, before, after))
+        if is_proven or saved > noise:
+            gain = saved / baseline.objective
+            yield Trial(
+                extra, plan, baseline, "proven" if is_proven else "clear", gain, _effect(gain, before, after)
+            )
         else:
             yield Trial(extra, plan, baseline, "none", 0, "No clear gain.")
 
@@ -111,20 +130,20 @@ def _objective(plan: Plan) -> float:
     return plan.objective
 
 
-def _needs_help(current: Replay, plan: Plan, extra: Extra, start: Plan) -> bool:
-    """A plan that could be driven without the help owes its gain to the search alone."""
-    if extra.kind == "treatment":
-        plan = replace(plan, service_rates=start.service_rates)
-    return any(
-        fault.rule != "objective" for fault in replay(current.scenario, plan, current.network).violations
-    )
+def _without_help(current: Replay, plan: Plan, extra: Extra, start: Plan) -> Plan | None:
+    """The plan for the unchanged scenario, if it can be driven there. Its gain is then the search's own."""
+    rates = start.service_rates if extra.kind == "treatment" else plan.service_rates
+    plain = replace(plan, service_rates=rates, lower_bound=None, fingerprint=start.fingerprint)
+    return plain if replay(current.scenario, plain, current.network).is_valid else None
 
 
 def _effect(gain: float, before: Outcome, after: Outcome) -> str:
     changes = []
     if more := after.treated - before.treated:
-        changes.append(f"{abs(more):,} {'more' if more > 0 else 'fewer'} treated")
+        changes.append(f"Treated: {abs(more):,} {'more' if more > 0 else 'fewer'}.")
     for old, new in zip(before.relief, after.relief, strict=True):
         if more := new.met - old.met:
-            changes.append(f"{amount_text(new.item, abs(more))} {'more' if more > 0 else 'less'} handed out")
-    return f"{100 * gain:.1f}% less waiting: {', '.join(changes) or 'the same help comes sooner'}."
+            amount = f"{abs(more):,} {new.item.unit}".strip()
+            changes.append(f"{new.item.label}: {amount} {'more' if more > 0 else 'less'}.")
+    percent = f"{100 * gain:.1f}" if gain >= 0.01 else f"{100 * gain:.2g}"
+    return f"{percent}% less waiting, by priority. {' '.join(changes) or 'The same help comes sooner.'}"

@@ -177,7 +177,7 @@ def test_a_trial_of_extra_help_is_ranked_and_goes_with_its_plan(window, qtbot, m
     helps.button.click()
     qtbot.waitUntil(lambda: helps.button.text() == "Try again")
     # 20 units wait three periods less, out of 310.
-    best = ["One more truck at D", "19.4% less waiting: 20 water more handed out."]
+    best = ["One more truck at D", "19.4% less waiting, by priority. water: 20 more."]
     qtbot.waitUntil(lambda: [text for text in texts(helps.results) if text][:2] == best)
     assert [trial.gain > 0 for trial in helps.trials] == [True, False, False, False, False]
     window.document.edit("Edit", replace(VALLEY, supplies=()))

@@ -3,7 +3,7 @@ import threading
 import pytest
 
 from elp_engine.operations.extras import list_extras
-from elp_engine.operations.what_if import ranked, try_extras
+from elp_engine.operations.what_if import try_extras
 from elp_engine.plan import replay
 from elp_engine.scenario import RateChange, Restriction, Zone, validate
 from elp_engine.solvers import Limits, solve
@@ -31,7 +31,7 @@ def exactly(given, start, seed):
 
 def test_the_gains_are_ranked_and_the_search_s_own_is_not_among_them():
     poor = driven(HILLS, trip(10))
-    trials = ranked(list(try_extras(poor, exactly)))
+    *_, trials = try_extras(poor, exactly)
     assert [(trial.extra.text, trial.verdict) for trial in trials] == [
         ("One more truck at D", "proven"),
         ("Another 16 water at D", "none"),
@@ -39,14 +39,25 @@ def test_the_gains_are_ranked_and_the_search_s_own_is_not_among_them():
     ]
     # The best plan without help leaves 160 + 60 + 60 waiting, and the second truck saves 50 twice.
     assert trials[0].gain == pytest.approx(100 / 280)
-    assert trials[0].effect == "35.7% less waiting: 50 water more handed out."
+    assert trials[0].effect == "35.7% less waiting, by priority. water: 50 more."
 
 
 def test_a_lucky_plan_that_does_not_use_the_help_is_no_gain():
     def lucky(given, start, seed):
         return start if given is HILLS else driven(given, trip(100)).plan
 
-    assert {trial.verdict for trial in try_extras(driven(HILLS, trip(10)), lucky)} == {"none"}
+    *_, trials = try_extras(driven(HILLS, trip(10)), lucky)
+    assert {trial.verdict for trial in trials} == {"none"}
+
+
+def test_luck_in_a_later_trial_takes_back_an_earlier_gain():
+    def planner(given, start, seed):
+        if len(given.fleet) == 2:
+            return driven(given, trip(10), trip(20, 2)).plan
+        return driven(given, trip(25)).plan if len(given.supplies) == 2 else start
+
+    first, *_, last = try_extras(driven(HILLS, trip(10)), planner)
+    assert (first[0].verdict, {trial.verdict for trial in last}) == ("clear", {"none"})
 
 
 @pytest.mark.parametrize(("second_load", "verdict"), [(35, "none"), (45, "clear")])
@@ -56,7 +67,7 @@ def test_a_gain_must_stand_out_from_what_the_controls_gained(second_load, verdic
             return driven(given, trip(20)).plan if seed == 3 else start
         return driven(given, trip(5), trip(second_load, 2)).plan if len(given.fleet) == 2 else start
 
-    assert next(try_extras(driven(HILLS, trip(10)), noisy)).verdict == verdict
+    assert next(try_extras(driven(HILLS, trip(10)), noisy))[0].verdict == verdict
 
 
 def test_a_trial_that_is_cut_short_is_dropped():
