@@ -15,6 +15,7 @@ from elp_desktop.map.layer import Layer
 from elp_desktop.map.shapes import Shapes
 from elp_desktop.map.tool import Tool
 from elp_desktop.map.viewport import Viewport, unflatten
+from elp_engine.scenario import Scenario
 from elp_engine.scenario.edits import Parts
 
 _SETTLE_MS = 90
@@ -46,7 +47,8 @@ class MapView(QWidget):
         self._shapes = Shapes(document.scenario)
         self._shaped = document.scenario
         self._picture: tuple[QImage, Viewport] | None = None
-        self._keep_fitted = False
+        self._fitted_to: Scenario | None = None
+        """Until the user moves the map or edits this scenario, the view is fitted anew at each resize."""
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(self.refresh)
         self.setAccessibleName("Map")
@@ -65,10 +67,6 @@ class MapView(QWidget):
             self._shapes = Shapes(scenario)
         self._shaped = scenario
         return self._shapes
-
-    @property
-    def is_moving(self) -> bool:
-        return self._settling.isActive()
 
     def add_layer(self, layer: Layer) -> None:
         self.layers = sorted([*self.layers, layer], key=lambda each: each.z)
@@ -93,7 +91,7 @@ class MapView(QWidget):
         self.update()
 
     def look_at(self, viewport: Viewport) -> None:
-        self.viewport, self._keep_fitted = viewport, False
+        self.viewport, self._fitted_to = viewport, None
         self._settling.start()
         self.viewport_changed.emit()
         self.update()
@@ -128,7 +126,7 @@ class MapView(QWidget):
             scenario.coordinates, self.width(), self.height(), scale=1500 if on_globe else 15
         )
         self.show_points(np.array(points or (_WORLD if on_globe else [(0, 0)])))
-        self._keep_fitted = True
+        self._fitted_to = scenario
 
     def picture(self, pixel_ratio: float = 2) -> QImage:
         """The map as it is now, with its live layers, for saving as a file."""
@@ -155,7 +153,7 @@ class MapView(QWidget):
             self.gestures.paint(painter)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._keep_fitted:
+        if self._fitted_to is self.document.scenario:
             self.zoom_to_fit()
         else:
             self.look_at(replace(self.viewport, width=self.width(), height=self.height()))
@@ -195,6 +193,4 @@ class MapView(QWidget):
         self.tool.cancel()
         if self.document.scenario.coordinates != self.viewport.coordinates:
             self.zoom_to_fit()
-        elif self.document.history.count():
-            self._keep_fitted = False
         self.refresh()

@@ -93,7 +93,7 @@ def check_items(scenario: Scenario) -> Iterator[Finding]:
 def _check_stock(scenario: Scenario, item: Commodity, stock: int, needed: int) -> Iterator[Finding]:
     if stock < needed:
         rows = tuple(at for at, row in enumerate(scenario.supplies) if row.item == item.id)
-        name = f"{item.label} ({item.unit})" if item.unit else item.label
+        name = item.label if item.unit.casefold() in item.label.casefold() else f"{item.label} ({item.unit})"
         text = f"{name}: {needed:,} needed, and {f'only {stock:,}' if stock else 'none'} in stock."
         yield Finding("short-supply", "doubtful" if stock else "serious", text, table="supplies", rows=rows)
 

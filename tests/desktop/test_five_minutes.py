@@ -11,12 +11,15 @@ DEPOT, HOSPITAL = (-20, 0), (20, 0)
 VILLAGES = {"Akkaya": (-5, 12), "Belen": (0, 0), "Dereli": (5, -12)}
 
 
-def draw(hands):
+def draw_depot(hands):
     hands.press("New on a blank sheet")
     hands.press("Depot")
     hands.click(DEPOT)
     hands.enter("Stock", "Water", "Amount", "600")
     hands.enter("Vehicles based here", "Truck", "Count", "2")
+
+
+def draw_the_rest(hands):
     hands.press("Affected area")
     for name, point in VILLAGES.items():
         hands.click(point)
@@ -39,7 +42,8 @@ def test_draw_save_reopen_and_solve(open_window, qtbot, tmp_path, monkeypatch, m
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     first = Hands(open_window())
-    draw(first)
+    draw_depot(first)
+    draw_the_rest(first)
     drawn = first.scenario
     assert [node.label for node in drawn.stops] == ["Depot 1", *VILLAGES, "Hospital 1"]
     assert len(drawn.arcs) == 5  # the road from Akkaya has split the one that it ends on

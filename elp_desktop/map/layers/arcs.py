@@ -34,7 +34,7 @@ _STYLES = {
     "road": _Style(MODE_NAMES["road"], "road", 2.2),
     "rail": _Style(MODE_NAMES["rail"], "rail", 3.2, (9, 2)),
     "slow": _Style("Slowed", "warning", 2.6, badge="slow"),
-    "partly": _Style("Closed at times or one way", "warning", 2.6, (8, 3), "bar"),
+    "partly": _Style("Partly closed", "warning", 2.6, (8, 3), "bar"),
     "closed": _Style("Closed", "danger", 2.6, (4, 3), "bar"),
 }
 _CODES = {name: code for code, name in enumerate(_STYLES)}

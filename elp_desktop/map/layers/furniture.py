@@ -1,5 +1,7 @@
 """The legend, the scale bar, and the first hint on an empty map."""
 
+from functools import reduce
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
@@ -11,6 +13,7 @@ from elp_desktop.map.strokes import pen
 from elp_desktop.map.wording import distance_text
 
 _MARGIN = 10
+_SYMBOL_ROOM = 28
 
 
 def _draw_card(painter: QPainter, box: QRectF) -> None:
@@ -20,52 +23,36 @@ def _draw_card(painter: QPainter, box: QRectF) -> None:
 
 
 class LegendLayer(Layer):
-    """Explains what the other layers have on show."""
+    """Explains what the other layers have on show. It runs along the top, where a fitted map has a margin."""
 
     z = 100
     live = True
 
     def __init__(self, view: MapView) -> None:
         self._view = view
-        self._corner = 0
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
-        entries = [
-            entry for layer in reversed(self._view.layers) if layer.visible for entry in layer.legend()
-        ]
+        entries = [entry for layer in self._view.layers[::-1] if layer.visible for entry in layer.legend()]
         if not entries:
             return
         font = painter.font()
         font.setPointSizeF(max(font.pointSizeF() - 0.5, 8))
         painter.setFont(font)
-        metrics = painter.fontMetrics()
-        step = metrics.height() + 2
-        width = max(metrics.horizontalAdvance(entry.text) for entry in entries) + 44
-        box = QRectF(0, 0, width, step * len(entries) + 10)
-        if box.height() > viewport.height * 0.6:
-            return
-        box = self._in_emptiest_corner(box, viewport)
-        _draw_card(painter, box)
-        for number, entry in enumerate(entries):
-            row = QRectF(box.left() + 35, box.top() + 5 + number * step, width, step)
+        metrics, cells = painter.fontMetrics(), []
+        x, y, step = _MARGIN, 9, metrics.height() + 2
+        for entry in entries:
+            width = _SYMBOL_ROOM + metrics.horizontalAdvance(entry.text) + 8
+            if x > _MARGIN and x + width > viewport.width - _MARGIN:
+                x, y = _MARGIN, y + step
+            cells.append(QRectF(x, y, width, step))
+            x += width
+        _draw_card(painter, reduce(QRectF.united, cells).adjusted(-2, -3, 0, 3))
+        for entry, cell in zip(entries, cells, strict=True):
             painter.save()
-            entry.paint(painter, QPointF(box.left() + 18, row.center().y()))
+            entry.paint(painter, QPointF(cell.left() + _SYMBOL_ROOM / 2, cell.center().y()))
             painter.restore()
             painter.setPen(QColor(colours().text))
-            painter.drawText(row, Qt.AlignmentFlag.AlignVCenter, entry.text)
-
-    def _in_emptiest_corner(self, box: QRectF, viewport: Viewport) -> QRectF:
-        """It changes corner only while the map is at rest, and only to uncover places."""
-        left, top = viewport.width - box.width() - _MARGIN, viewport.height - box.height() - _MARGIN
-        boxes = [box.translated(*corner) for corner in ((_MARGIN, top), (_MARGIN, _MARGIN), (left, _MARGIN))]
-        if not self._view.is_moving:
-            shapes = self._view.shapes
-            around = (shapes.places_in(each.adjusted(-50, -25, 50, 25), viewport) for each in boxes)
-            covered = [int((~shapes.is_junction[places]).sum()) for places in around]
-            self._corner = min(
-                range(len(boxes)), key=lambda corner: (covered[corner], corner != self._corner)
-            )
-        return boxes[self._corner]
+            painter.drawText(cell.adjusted(_SYMBOL_ROOM, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, entry.text)
 
 
 class ScaleBarLayer(Layer):

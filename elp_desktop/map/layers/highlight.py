@@ -30,7 +30,9 @@ class HighlightLayer(Layer):
             return
         places, segments = self._positions(shapes, parts)
         pixels = clipped(viewport.flat_to_screen(shapes.segments[segments]), viewport)
-        painter.setPen(pen(accent, 0 if len(pixels) > MOST_WIDE_SEGMENTS else 3.5))
+        glow = pen(faded(accent, 95), 9)  # the arc's own colour, which says if it is closed, shows through
+        glow.setCapStyle(Qt.PenCapStyle.FlatCap)
+        painter.setPen(pen(accent, 0) if len(pixels) > MOST_WIDE_SEGMENTS else glow)
         draw_segments(painter, pixels)
         painter.setPen(pen(accent, 2.5))
         painter.setBrush(faded(accent, 30))

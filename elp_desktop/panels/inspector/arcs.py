@@ -97,7 +97,7 @@ class ArcPage(Page):
             if row.minutes is None:
                 return ""
             periods = max(1, ceil((row.minutes + row.kind.handling_minutes) / period - PERIOD_TOLERANCE))
-            return f"{periods} period{'s' * (periods > 1)}, {duration_text(periods * period)}"
+            return f"{periods} × {duration_text(period)}"
 
         def write(changed: Mapping[int, _Crossing]) -> Scenario:
             after = list((dict(enumerate(rows)) | dict(changed)).values())
@@ -121,7 +121,7 @@ class ArcPage(Page):
             Field(
                 "Handling", Number(blank=0), lambda row: row.minutes is not None and row.kind.handling_minutes
             ),
-            Field("Counts as", TEXT, rounded, tip="If the trip is along this one alone."),
+            Field("Counts as", TEXT, rounded, tip="In whole periods, for a trip along this alone."),
         ]
         return Grid(columns, rows, write)
 

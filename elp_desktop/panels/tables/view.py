@@ -164,11 +164,15 @@ class GridView(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if command := self._command(event):
             command()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
-            below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
-            self.setCurrentIndex(below if below.isValid() else self.currentIndex())
-        else:
+        elif event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
+        elif self.state() != QTableView.State.EditingState:
+            self._step_down()
+
+    def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache:  # by Enter
+            self._step_down()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu, grid, chosen = QMenu(self), self.table.grid, self.selectionModel().hasSelection()
@@ -188,6 +192,10 @@ class GridView(QTableView):
             if offered:
                 menu.addAction(text, run)
         menu.popup(event.globalPos())
+
+    def _step_down(self) -> None:
+        if (below := self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)).isValid():
+            self.setCurrentIndex(below)
 
     def _command(self, event: QKeyEvent) -> Callable[[], None] | None:
         commands = {

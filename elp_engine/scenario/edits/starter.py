@@ -7,7 +7,7 @@ from elp_engine.scenario.model import Coordinates, Horizon, Scenario
 
 # Name, unit, priority, kg, m³
 _COMMODITIES = (
-    ("Water", "20 L cans", 2, 20, 0.025),
+    ("Water", "cans of 20 L", 2, 20, 0.025),
     ("Food", "family boxes", 1.5, 15, 0.04),
     ("Medical kits", "kits", 10, 10, 0.05),
     ("Tents", "tents", 3, 50, 0.2),

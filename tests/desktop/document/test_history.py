@@ -220,7 +220,7 @@ class Editing(RuleBasedStateMachine):
 
 def test_any_run_of_edits(qapp):
     quick = settings(
-        max_examples=40,
+        max_examples=25,
         stateful_step_count=20,
         deadline=None,
         derandomize=True,

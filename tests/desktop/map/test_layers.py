@@ -64,7 +64,7 @@ def test_closures_show_as_they_are_in_the_period(open_window):
     hands = Hands(
         open_window(valley(arcs=arcs, zones=[Zone(id="z", outline=[(5, 5), (9, 5), (9, 9)], slowdown=2)]))
     )
-    assert {"Closed at times or one way", "Estimated link", "Slow zone", "Depot", "Hospital"} <= legend(hands)
+    assert {"Partly closed", "Estimated link", "Slow zone", "Depot", "Hospital"} <= legend(hands)
     for period, shown in ((2, "Road"), (3, "Closed"), (5, "Road")):
         hands.map.period = period
         assert legend(hands) & {"Road", "Closed"} == {shown}

@@ -39,6 +39,16 @@ def test_needs_by_period_with_a_range_that_a_confirmed_figure_replaces(hands, me
     assert messages == []
 
 
+def test_enter_goes_on_to_the_next_row(hands):
+    hands.click(DEPOT)
+    hands.cell("Stock", "Food", "Amount")
+    hands.keys("4", "Return", "Return", "6", "Return")
+    assert [(row.commodity, row.quantity) for row in hands.scenario.supplies[1:]] == [
+        ("food", 4),
+        ("tents", 6),
+    ]
+
+
 def test_a_vehicle_gets_a_call_sign_a_driver_and_a_time_to_leave(hands):
     hands.click(DEPOT)
     for column, text in (
@@ -114,9 +124,9 @@ def test_what_is_being_typed_goes_to_the_place_it_was_typed_for(hands):
 
 def test_a_road_shows_its_minutes_and_what_they_round_to(hands):
     hands.click((20, 0))
-    assert ["Truck", "60", "20", "3 periods, 1 h 30 min"] in hands.cells("Travel time")  # 40 km at 40 km/h
+    assert ["Truck", "60", "20", "3 × 30 min"] in hands.cells("Travel time")  # 40 km at 40 km/h
     hands.fill("Length (km)", "5")
-    assert ["Truck", "7.5", "20", "1 period, 30 min"] in hands.cells("Travel time")
+    assert ["Truck", "7.5", "20", "1 × 30 min"] in hands.cells("Travel time")
     hands.cell("Travel time", "Bus", "Minutes")
     hands.keys("Del")
     assert hands.scenario.arcs[0].minutes == {"ambulance": 5, "pickup": 6, "truck": 7.5}
