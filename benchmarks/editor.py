@@ -1,4 +1,4 @@
-"""Times the map, edits and the start of the window: python benchmarks/editor.py
+"""Times the map, edits and the start of the window: python -m benchmarks.editor
 
 The network is a jittered grid of 20,000 streets with two bends each, with 200 stops, over Istanbul's coast.
 Every figure includes painting the window. It needs no screen.

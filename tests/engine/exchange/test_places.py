@@ -23,7 +23,7 @@ def test_people_become_water_by_a_factor(table):
     imported = bring(table("Lat,Long,People affected\n-12,49,1001\n"))
     assert amounts(imported.scenario.demands) == {
         ("Affected area 1", "water"): 751
-    }  # 15 L each, in 20 L cans
+    }  # 15 L each, in cans of 20 L
 
 
 def test_one_column_can_become_several_figures(table):
