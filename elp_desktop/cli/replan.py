@@ -87,4 +87,6 @@ def _changes(old: Plan, new: Plan) -> str:
         if names := [change.vehicle for change in changes if change.kind == kind]:
             more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
             lines.append(f"{kind.capitalize()} orders: {', '.join(names[:_MOST_NAMED])}{more}")
-    return "\n".join(lines if changes else [*lines, "No driver's orders have changed."])
+    if not changes:
+        lines.append("No driver's stops or loads have changed.")
+    return "\n".join([*lines, "`elp sheets --since` prints the sheets that differ, in their roads as well."])

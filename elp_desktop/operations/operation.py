@@ -71,8 +71,7 @@ class Operation(QObject):
     def situation(self) -> Situation:
         if self.plan is None:
             raise InputError("There is no plan to follow yet. Press Solve first.")
-        made_for = self._document.made_for(self.plan)
-        return Situation(self._document.scenario, self.plan, self.now, self.pins, self.amend_past, made_for)
+        return Situation(self._document.scenario, self.plan, self.now, self.pins, self.amend_past)
 
     @property
     def reluctance(self) -> float:

@@ -2,16 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QListWidget, QPushButton, QWidget
 
-from elp_desktop.look import label
+from elp_desktop.look import icon, label
 from elp_desktop.operations.text_table import TextTable
+from elp_desktop.playback import CurrentPlan
+from elp_desktop.printing.commands import PrintCommands
 from elp_desktop.shell import Workspace
-from elp_engine.operations import Change, changed_orders
+from elp_desktop.shell.tasks import Task
+from elp_engine.operations import changed_orders
 from elp_engine.operations.changes import Step
+from elp_engine.operations.reprints import find_reprints
 from elp_engine.plan import Plan
+from elp_engine.plan.orders import Orders
 from elp_engine.plan.outcome import amount_text
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.clock import period_text
@@ -19,47 +25,79 @@ from elp_engine.scenario.clock import period_text
 _KINDS = {"new": "New orders", "changed": "Changed", "withdrawn": "Stood down"}
 
 
+class _Row(NamedTuple):
+    vehicle: str
+    kind: str
+    before: str
+    after: str
+
+
 class RevisionsPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._document, self._selection = workspace.document, workspace.selection
-        self._changes: Sequence[Change] = ()
+        self._workspace, self._document, self._current = (
+            workspace,
+            workspace.document,
+            workspace.find(CurrentPlan),
+        )
+        self._rows: list[_Row] = []
+        self._comparing: Task | None = None
         self.revisions = QListWidget()
         self.revisions.setAccessibleName("Revisions")
         self.revisions.setFixedWidth(self.fontMetrics().horizontalAdvance("Revision 000, from 28 Mar 00:00 "))
         self.summary = label(wrap=True)
+        self.reprint = QPushButton(icon("printer-outline"), "Print what changed…")
         self.table = TextTable("Changed orders", ("Vehicle", "Change", "Was to", "Is now to"), stretch=(2, 3))
-        row, column = QHBoxLayout(self), QVBoxLayout()
-        row.setContentsMargins(8, 6, 8, 6)
-        row.addWidget(self.revisions)
-        row.addLayout(column, 1)
-        column.addWidget(self.summary)
-        column.addWidget(self.table, 1)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(8, 6, 8, 6)
+        grid.addWidget(self.revisions, 0, 0, 2, 1)
+        grid.addWidget(self.summary, 0, 1)
+        grid.addWidget(self.reprint, 0, 2)
+        grid.addWidget(self.table, 1, 1, 1, 2)
+        grid.setColumnStretch(1, 1)
         self.revisions.currentRowChanged.connect(
             lambda row: self._document.show_plan(self._document.plans[-1 - row])
         )
-        self.table.chosen.connect(lambda row: self._selection.select(vehicle=self._changes[row].vehicle))
-        self._document.plan_changed.connect(self._refresh)
-        self._refresh()
+        self.table.chosen.connect(lambda row: workspace.selection.select(vehicle=self._rows[row].vehicle))
+        self.reprint.clicked.connect(self._print_changes)
+        self._document.plan_changed.connect(self._list_revisions)
+        self._current.changed.connect(self._compare)
+        self._list_revisions()
+        self._compare()
 
-    def _refresh(self) -> None:
-        plans, shown, scenario = self._document.plans[::-1], self._document.plan, self._document.scenario
+    def _list_revisions(self) -> None:
+        plans, shown = self._document.plans[::-1], self._document.plan
         with QSignalBlocker(self.revisions):
             self.revisions.clear()
-            self.revisions.addItems([_title(scenario, plan) for plan in plans])
+            self.revisions.addItems([_title(self._document.scenario, plan) for plan in plans])
             self.revisions.setCurrentRow(next((n for n, plan in enumerate(plans) if plan is shown), -1))
-        earlier = next((plan for plan in plans if shown and plan.revision == shown.replaces), None)
-        self._changes = changed_orders(earlier, shown) if earlier and shown else ()
-        if earlier and shown:
-            self.summary.setText(_summary(earlier, self._changes))
-        else:
-            self.summary.setText(
-                "It replaces no other plan in this file." if shown else "There is no plan yet."
-            )
-        words = _StepWords(scenario)
-        self.table.show_rows(
-            [(c.vehicle, _kind(c), words.of(c.before), words.of(c.after)) for c in self._changes]
+
+    def _compare(self) -> None:
+        if self._comparing:
+            self._comparing.cancel()
+        showing = self._current.showing
+        replaces = showing.replay.plan.replaces if showing else None
+        earlier = next((plan for plan in self._document.plans if plan.revision == replaces), None)
+        if showing is None or earlier is None:
+            self._show([], "It replaces no other plan in this file." if showing else "")
+            return
+        self._show([], "Comparing…")
+        made_for = self._document.made_for(earlier)
+        self._comparing = self._workspace.tasks.run(
+            "",
+            lambda _: _differences(showing.orders, earlier, made_for),
+            lambda rows: self._show(rows, _summary(earlier, rows)),
         )
+
+    def _show(self, rows: list[_Row], summary: str) -> None:
+        self._rows = rows
+        self.table.show_rows(rows)
+        self.summary.setText(summary)
+        self.reprint.setEnabled(bool(rows))
+
+    def _print_changes(self) -> None:
+        commands = self._workspace.find(PrintCommands)
+        self._workspace.attempt("Print what changed", lambda: commands.show_sheets(only_changes=True))
 
 
 def _title(scenario: Scenario, plan: Plan) -> str:
@@ -67,16 +105,26 @@ def _title(scenario: Scenario, plan: Plan) -> str:
     return f"Revision {plan.revision}{start}"
 
 
-def _kind(change: Change) -> str:
-    return "Other roads" if change.before == change.after else _KINDS[change.kind]
+def _differences(orders: Orders, earlier: Plan, made_for: Scenario | None) -> list[_Row]:
+    words = _StepWords(orders.replay.scenario)
+    rows = {
+        change.vehicle: _Row(
+            change.vehicle, _KINDS[change.kind], words.of(change.before), words.of(change.after)
+        )
+        for change in changed_orders(earlier, orders.replay.plan)
+    }
+    for vehicle in find_reprints(orders, earlier, made_for).vehicles:
+        rows.setdefault(vehicle, _Row(vehicle, "Same stops", "", "Heed other roads, closures or handovers"))
+    return list(rows.values())
 
 
-def _summary(earlier: Plan, changes: Sequence[Change]) -> str:
-    if not changes:
-        return f"No driver's orders differ from revision {earlier.revision}. The sheets stay valid."
-    kinds = Counter(map(_kind, changes))
-    counts = ", ".join(f"{kind.lower()}: {count:,}" for kind, count in kinds.items())
-    return f"Only these drivers' orders differ from revision {earlier.revision} ({counts})."
+def _summary(earlier: Plan, rows: Sequence[_Row]) -> str:
+    if not rows:
+        return f"No driver's sheet differs from revision {earlier.revision}."
+    counts = ", ".join(
+        f"{kind.lower()}: {count:,}" for kind, count in Counter(row.kind for row in rows).items()
+    )
+    return f"These drivers' sheets differ from revision {earlier.revision} ({counts})."
 
 
 class _StepWords:

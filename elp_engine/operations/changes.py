@@ -19,7 +19,7 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """One vehicle's steps in each plan, from the first that differs. If none does, its roads have changed."""
+    """One vehicle's steps in each plan, from the first that differs."""
 
     vehicle: str
     kind: Literal["new", "changed", "withdrawn"]
@@ -55,8 +55,6 @@ def changed_orders(old: Plan, new: Plan, period: int | None = None) -> tuple[Cha
                 "changed" if before and after else "new" if after else "withdrawn"
             )
             changes.append(Change(vehicle, kind, before[same:], after[same:]))
-        elif after and new.rerouted.get(vehicle, 0) > old.revision:
-            changes.append(Change(vehicle, "changed", before, after))
     return tuple(changes)
 
 

@@ -28,6 +28,11 @@ class Trip:
     def is_finished(self) -> bool:
         return self.position == len(self.stops) - 1 and not self.aboard
 
+    @property
+    def arrives_at_once(self) -> bool:
+        """Only a report can put its next stop in the period in which it leaves this one."""
+        return self.route.stops[self.position + 1].arrive <= self.route.stops[self.position].depart
+
 
 class Convoy:
     """Drivers load what is there and fits, unload what they have, and wait while the way is closed.
@@ -67,10 +72,16 @@ class Convoy:
 
     def advance(self, period: int) -> None:
         self.stock += self._arising[:, :, period - 1]
-        for trip in self._arriving.pop(period, ()):
-            self._unload(trip)
-        for trip in sorted(self._leaving.pop(period, ()), key=lambda trip: not trip.route.pinned):
-            self._leave(trip)
+        while period in self._arriving or period in self._leaving:
+            for trip in self._arriving.pop(period, ()):
+                self._unload(trip)
+            leaving = self._leaving.pop(period, [])
+            if reported := [
+                trip for trip in leaving if trip.arrives_at_once
+            ]:  # others may load what they bring
+                self._leaving[period] = [trip for trip in leaving if not trip.arrives_at_once]
+            for trip in reported or sorted(leaving, key=lambda trip: not trip.route.pinned):
+                self._leave(trip)
 
     def _get_ready(self, trip: Trip) -> None:
         if trip.position + 1 < len(trip.stops):

@@ -13,7 +13,6 @@ from elp_engine.network import Network
 from elp_engine.network.travel import CutShortError
 from elp_engine.operations.footing import Footing, footing_of
 from elp_engine.operations.improving import Improvement
-from elp_engine.operations.rerouting import rerouted
 from elp_engine.operations.situation import ConflictError, Situation
 from elp_engine.plan import Itinerary, Plan
 from elp_engine.scenario import validate
@@ -66,7 +65,6 @@ def replan(
     carried_on = footing.carried_on.plan
     as_ordered = _as_ordered(footing, carried_on)
     no_news = digest == old.fingerprint and situation.pins >= set(old.pinned)
-    detours = [] if digest == old.fingerprint else rerouted(footing.past)
     if as_ordered and no_news and reluctance and not free_sites:
         plan = replace(as_ordered, method=old.method, lower_bound=old.lower_bound, notes=(_NO_NEWS,))
     else:
@@ -93,7 +91,6 @@ def replan(
         revision=old.revision + 1,
         replaces=old.revision,
         pinned=tuple(route.id for route in footing.routes if route.pinned),
-        rerouted=old.rerouted | dict.fromkeys(detours, old.revision + 1),
         made_at=datetime.now().replace(microsecond=0),
         fingerprint=digest,
         solve_seconds=round(clock.elapsed, 3),

@@ -20,8 +20,6 @@ class Situation:
     """The vehicles whose orders must stay as they are. If not given, the plan's pins hold."""
     amend_past: bool = False
     """Where the facts rule out what the plan did before `at`, take it that only the rest was done."""
-    made_for: Scenario | None = None
-    """The scenario that the plan was made for, if it is at hand. It tells whose roads have changed."""
 
     @cached_property
     def pins(self) -> frozenset[str]:

@@ -93,8 +93,6 @@ class Plan:
     replanned_at: Period = 1
     """The periods before this one repeat the revision that it replaces."""
     pinned: tuple[Text, ...] = ()
-    rerouted: dict[Text, Period] = field(default_factory=dict)
-    """By vehicle: the last revision in which the roads between its stops changed."""
     made_at: datetime | None = None
     fingerprint: Text = ""
     """That of the scenario it was made for. If the scenario's differs, the plan is out of date."""

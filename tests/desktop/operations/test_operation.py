@@ -19,7 +19,8 @@ from elp_engine.operations import changed_orders, news
 from elp_engine.plan import load_project, replay, save_project
 from elp_engine.scenario import Restriction
 from elp_engine.scenario.examples import load_example
-from tests.builders import injured, water
+from elp_engine.scenario.file import fingerprint
+from tests.builders import injured, road, water
 from tests.field import ambulance_case, convoy_case, past_of
 
 LEFT = Qt.MouseButton.LeftButton
@@ -97,7 +98,9 @@ def test_istanbul_is_planned_updated_and_replanned_at_period_five(desk, tmp_path
     assert (second.revision, second.replaces, second.replanned_at) == (2, 1, 5)
     assert past_of(second, 5) == past_of(first, 5)
     table = at.workspace.window.findChild(RevisionsPanel).table
-    listed = [table.item(row, 0).text() for row in range(table.rowCount())]
+    at.qtbot.waitUntil(lambda: table.rowCount() > 0, timeout=60_000)
+    rows = [(table.item(row, 0).text(), table.item(row, 1).text()) for row in range(table.rowCount())]
+    listed = [vehicle for vehicle, kind in rows if kind != "Same stops"]
     assert listed == [change.vehicle for change in changed_orders(first, second)]
     assert first.vehicles[0].id in listed
     assert "due" not in at.banners()
@@ -164,6 +167,18 @@ def test_closing_the_selected_road_turns_its_vehicle_back(desk):
     at.workspace.selection.select(arcs=[0])
     at.click("Record", at.report(roads.Closure))
     assert [stop.node for stop in at.solve().vehicles[0].stops] == ["D", "D"]
+
+
+def test_a_driver_whose_road_changes_is_listed_though_the_stops_stand(desk, qtbot):
+    given, plan = convoy_case()
+    given = replace(given, arcs=(road("D", "A", 100), road("A", "B"), road("D", "B")))
+    at = desk(given, replace(plan, fingerprint=fingerprint(given)))
+    at.workspace.selection.select(arcs=[0])
+    at.click("Record", at.report(roads.Closure))
+    assert at.wait_for_plan(at.commands.replan.trigger).vehicles == plan.vehicles
+    panel = at.workspace.window.findChild(RevisionsPanel)
+    qtbot.waitUntil(lambda: "(same stops: 1)" in panel.summary.text(), timeout=60_000)
+    assert panel.reprint.isEnabled()
 
 
 def test_casualties_who_are_cut_off_get_a_banner(desk, qtbot):

@@ -165,18 +165,6 @@ def test_an_arc_that_is_simply_closed_was_open_until_now(replanned, at, notes):
     assert not replay(closed, plan).is_valid
 
 
-def test_a_driver_whose_stops_stand_but_whose_road_is_closed_needs_a_new_sheet(replanned):
-    given, plan = dawdling_case()
-    given = replace(given, arcs=(replace(given.arcs[0], minutes=100), road("A", "B"), road("D", "B")))
-    closed = news.restrict_arcs(given, [0], Restriction(first_period=2))
-    second = replanned(closed, plan, 2, reluctance=1000)
-    assert second.vehicles == plan.vehicles
-    assert [change.vehicle for change in changed_orders(plan, second)] == ["truck-1"]
-    third = replanned(Situation(replace(closed, name="News"), second, 3, made_for=closed), reluctance=1000)
-    assert changed_orders(second, third) == ()
-    assert len(changed_orders(plan, third)) == 1
-
-
 def test_a_longer_horizon_brings_later_rows_into_play(replanned):
     given, plan = convoy_case()
     later = replace(

@@ -3,14 +3,14 @@ from dataclasses import replace
 import pytest
 
 from elp_engine.errors import InputError
-from elp_engine.operations import find_compromise, stress_test
+from elp_engine.operations import Situation, find_compromise, stress_test, vehicle_news
 from elp_engine.operations.compromise import MOST_TRIALS
 from elp_engine.operations.stress import Break
 from elp_engine.plan import replay
 from elp_engine.solvers import Limits, solve
-from tests.builders import hospital, injured, node, scenario, water
+from tests.builders import hospital, injured, node, scenario, vehicles, water
 from tests.field import ambulance_case, convoy_case
-from tests.plans import driven
+from tests.plans import call, driven, orders
 
 
 def compromise(stock):
@@ -35,6 +35,17 @@ def test_without_ranges_or_delays_every_draw_is_the_plan():
     result = stress_test(replay(*ambulance_case()), draws=3, delay=0)
     assert [(spread.planned, spread.draws) for spread in result.spreads] == [(0, (0, 0, 0))] * 2
     assert (result.unbroken, result.first_breaks) == (3, ())
+
+
+def test_a_load_left_by_a_vehicle_that_broke_down_while_waiting_is_there_to_be_fetched(replanned):
+    given, _ = convoy_case()
+    given = replace(given, demands=(water("B", 100),), fleet=(*given.fleet, vehicles("truck", "A")))
+    cargo = {"water": 100}
+    trip = orders("truck", call("D", 1, load=cargo), call("A", 3, 5), call("B", 6, unload=cargo))
+    plan = driven(given, trip).plan
+    given = vehicle_news.broken_down(Situation(given, plan, 4), "truck-1")
+    result = stress_test(replay(given, replanned(given, plan, 4)), draws=1, delay=0)
+    assert (result.unbroken, result.spreads[-1].draws) == (1, (0,))
 
 
 def test_a_doubtful_supply_breaks_the_plan_where_it_is_loaded():

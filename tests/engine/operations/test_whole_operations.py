@@ -67,7 +67,5 @@ def test_any_news_under_any_conditions_gives_a_plan_that_replays(replanned, seed
         new = replanned(situation, method=method, reluctance=draw.choice([0, 0.02]), free_sites=seed % 3 == 0)
         assert_no_worse_than_carrying_on(situation, new)
         if situation.scenario.vehicle_reports == given.vehicle_reports and not situation.amend_past:
-            assert not situation.pins & {
-                change.vehicle for change in changed_orders(plan, replace(new, rerouted={}))
-            }
+            assert not situation.pins & {change.vehicle for change in changed_orders(plan, new)}
         given, plan = situation.scenario, new
