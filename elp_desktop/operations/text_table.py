@@ -36,7 +36,7 @@ class TextTable(QTableWidget):
             header.setSectionResizeMode(
                 column, modes.Stretch if column in stretch else modes.ResizeToContents
             )
-        self.currentCellChanged.connect(lambda row, *_: row < 0 or self.chosen.emit(row))
+        self.currentCellChanged.connect(lambda row, *_: self.chosen.emit(row) if row >= 0 else None)
 
     def show_rows(self, rows: Sequence[Sequence[str]]) -> None:
         self.setRowCount(0)

@@ -25,7 +25,7 @@ Ledger = Literal["stock", "need"]
 
 def add_row(scenario: Scenario, table: Table, row: Row) -> Scenario:
     """New needs, supplies or casualties. They take the place of a forecast for that period."""
-    rows = [
+    rows: list[Row] = [
         old
         for old in getattr(scenario, table)
         if not (old.forecast and (old.node, old.item, old.period) == (row.node, row.item, row.period))

@@ -25,7 +25,7 @@ from elp_engine.solvers.solving import DEFAULT_LIMITS
 DEFAULT_RELUCTANCE = 0.02
 
 _TOLERANCE = 1e-9
-_NO_NEWS = "Nothing new has come in, so every order stands."
+_NO_NEWS = "Nothing new has come in, so every order stands. To search anyway, allow changes for any gain."
 
 
 def replan(
@@ -79,14 +79,11 @@ def replan(
 
     bound = None if plan.lower_bound is None else min(plan.lower_bound, plan.objective)
     is_proven = bound is not None and bound >= plan.objective * (1 - _TOLERANCE)
+    otherwise = "finished" if plan.stop_reason == "optimal" else plan.stop_reason
     return replace(
         plan,
         lower_bound=bound,
-        stop_reason="optimal"
-        if is_proven
-        else "finished"
-        if plan.stop_reason == "optimal"
-        else plan.stop_reason,
+        stop_reason="optimal" if is_proven else otherwise,
         notes=(*_assumptions(footing), *plan.notes),
         revision=old.revision + 1,
         replaces=old.revision,

@@ -92,7 +92,8 @@ def stress_test(
     if faults := [str(fault) for fault in books.violations if fault.rule != "objective"]:
         raise InputError(["the plan does not fit the scenario; re-plan it first", *faults])
     world = _World(books, delay, max(now, books.plan.replanned_at), np.random.default_rng(seed % 2**63))
-    outcomes, breaks, unbroken = [], Counter[Break](), 0
+    outcomes: list[list[int]] = []
+    breaks, unbroken = Counter[Break](), 0
     while len(outcomes) < draws and (not outcomes or on_draw(len(outcomes))):
         left, trips = world.draw()
         outcomes.append(left.tolist())

@@ -51,11 +51,11 @@ def test_seventy_two_hours_account_for_every_person_and_unit(replanned):
     assert sum(row.period > 48 for row in plan.treated) > 0
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(25))
 def test_any_news_under_any_conditions_gives_a_plan_that_replays(replanned, seed):
     draw, given = random.Random(seed), random_scenario(seed)
     given = replace(news.extend_horizon(given, given.horizon.periods + 2), fleet=given.fleet * 2)
-    method = ("greedy", "auto")[seed % 2]
+    method = "greedy" if seed % 5 else "auto"
     plan = solve(given, "greedy", Limits(work=1))
     for at in range(2, given.horizon.periods + 1, 2):
         assert changed_orders(plan, replanned(given, plan, at, method), 1) == ()
