@@ -15,7 +15,7 @@ from elp_engine.mip.pulp_adapter import from_pulp
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.exact.flow_model import most_carried
 from elp_engine.solvers.exact.full_model import too_large
-from elp_engine.solvers.exact.solver_calls import node_limit, solver_reports
+from elp_engine.solvers.exact.solver_calls import count_work, node_limit, solver_reports
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Legs, Schedule
 
@@ -39,6 +39,7 @@ def search(run: Run) -> None:
             schedule = model.schedule(solution, column)
             if not schedule.faults(problem):
                 run.offer(schedule)
+    count_work(run)
 
 
 class VehicleModel:

@@ -3,6 +3,7 @@
 from elp_engine.solvers import bounds
 from elp_engine.solvers import search as local_search
 from elp_engine.solvers.exact.full_model import model_size, most_columns, too_large
+from elp_engine.solvers.exact.solver_calls import count_work
 from elp_engine.solvers.exact.steps import finish
 from elp_engine.solvers.run import Run
 
@@ -26,6 +27,7 @@ def search(run: Run) -> None:
     if size > _COLUMNS_FOR_BOUND:
         bounds.improve_bound(run, _SHARE_FOR_BOUND * run.clock.seconds_left)
     finish(run)
+    count_work(run)
 
 
 def warm_up() -> None:

@@ -27,6 +27,12 @@ def node_limit(run: Run) -> int | None:
     return run.clock.limits.work and _NODES_PER_ROUND * run.clock.limits.work
 
 
+def count_work(run: Run) -> None:
+    """A full model that has ended with time to spare and without failing has had all its rounds."""
+    if not run.is_over() and FAILURE_NOTE not in run.notes:
+        run.work_done = run.clock.limits.work or 0
+
+
 def solver_reports(
     run: Run,
     program: Program,

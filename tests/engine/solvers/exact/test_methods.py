@@ -8,6 +8,7 @@ import pytest
 
 from elp_desktop.cli import main
 from elp_engine import InputError, UnsupportedError, limits
+from elp_engine.mip.program import Report
 from elp_engine.plan import load_scenario
 from elp_engine.solvers import Limits, installed_solvers, solve, write_model
 from elp_engine.solvers.exact import by_vehicle
@@ -35,6 +36,11 @@ def test_a_work_limit_repeats_the_plan():
     first, second = (solve(short, "exact", Limits(work=1), seed=3) for _ in range(2))
     assert first.vehicles
     assert first.vehicles == second.vehicles
+
+
+def test_a_search_that_runs_out_of_nodes_says_so(monkeypatch):
+    monkeypatch.setattr(by_vehicle, "solver_reports", lambda *_, **__: [Report(ending="limit")])
+    assert solve(load_scenario(HANDOVER), "exact-vehicle", Limits(work=1)).stop_reason == "work-limit"
 
 
 @pytest.mark.parametrize("seed", range(25))
