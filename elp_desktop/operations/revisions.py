@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from PySide6.QtCore import QSignalBlocker
@@ -134,18 +135,19 @@ class _StepWords:
         self._items = {item.id: item for item in scenario.items}
 
     def of(self, steps: Sequence[Step]) -> str:
-        """One line for each step. An empty vehicle's leaving goes without saying, unless it comes first."""
-        told = [step for n, step in enumerate(steps) if step.cargo or step.action == "arrive" or not n]
-        return "\n".join(map(self._step, told)) or "Nothing more"
+        """One line for each time and place."""
+        calls = groupby(steps, key=lambda step: (step.period, step.node))
+        return "\n".join(self._call(list(together)) for _, together in calls) or "Nothing more"
 
-    def _step(self, step: Step) -> str:
-        place = self._places.get(step.node, step.node)
-        cargo = ", ".join(
-            amount_text(self._items[item], amount) if item in self._items else f"{amount:,} {item}"
+    def _call(self, steps: Sequence[Step]) -> str:
+        first = steps[0]
+        work = ", ".join(
+            f"{'load' if step.action == 'leave' else 'unload'} {self._amount(item, amount)}"
+            for step in steps
             for item, amount in step.cargo.items()
         )
-        if cargo:
-            what = f"{'load' if step.action == 'leave' else 'unload'} {cargo} at {place}"
-        else:
-            what = f"{'leave' if step.action == 'leave' else 'reach'} {place}"
-        return f"{period_text(self._horizon, step.period)}: {what}"
+        place = self._places.get(first.node, first.node)
+        return f"{period_text(self._horizon, first.period)}, {place}: {work or steps[-1].action}"
+
+    def _amount(self, item: str, amount: int) -> str:
+        return amount_text(self._items[item], amount) if item in self._items else f"{amount:,} {item}"
