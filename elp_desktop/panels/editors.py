@@ -95,6 +95,7 @@ class _Tick(Editor):
 class _NotesBox(QPlainTextEdit):
     def __init__(self, commit: Commit) -> None:
         super().__init__(tabChangesFocus=True)
+        self.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 14)
         self._commit = commit
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
@@ -111,5 +112,3 @@ class _Paragraph(Editor):
     def load(self, field: Field, text: str | None) -> None:
         self._box.setPlainText(text or "")
         self._box.setPlaceholderText(_SEVERAL if text is None else field.placeholder)
-        lines = min(max(2, len(text or "") // 36 + 1), 7)
-        self._box.setFixedHeight(lines * self._box.fontMetrics().lineSpacing() + 18)
