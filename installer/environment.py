@@ -25,10 +25,9 @@ class Environment:
     def install(self, extra: str = "") -> None:
         """Install the project, with one of its optional sets of dependencies, unless that has been done."""
         receipt = self._receipt(extra)
-        if not self._has_pip():
-            self._create()
-        elif receipt.exists():
+        if receipt.exists() and self._runs("-c", ""):
             return
+        self._create()
         print(f"Installing into {self.folder}. This needs the internet, once.", file=sys.stderr, flush=True)
         wanted = f".[{extra}]" if extra else "."
         pip = [str(self.program("python")), "-m", "pip", "install", "--disable-pip-version-check"]
@@ -50,15 +49,17 @@ class Environment:
         digest = hashlib.sha256(json.dumps([table, str(self.project)]).encode()).hexdigest()[:16]
         return self.folder / f"installed-{extra or 'base'}-{digest}"
 
-    def _has_pip(self) -> bool:
-        """False also if the environment was left half made, or the Python that it was made from is gone."""
-        probe = "import importlib.util, sys; sys.exit(importlib.util.find_spec('pip') is None)"
+    def _runs(self, *arguments: str) -> bool:
+        """False also if there is no environment, or the Python that it was made from is gone."""
         try:
-            return subprocess.call([self.program("python"), "-c", probe], stderr=subprocess.DEVNULL) == 0
+            return subprocess.run([self.program("python"), *arguments], capture_output=True).returncode == 0
         except OSError:
             return False
 
     def _create(self) -> None:
-        if subprocess.call([sys.executable, "-m", "venv", "--clear", self.folder], stdout=sys.stderr):
+        """An environment that works is kept, whoever made it, and is given pip if it has none."""
+        if not self._runs("-c", ""):
+            subprocess.call([sys.executable, "-m", "venv", "--clear", "--without-pip", self.folder])
+        if not (self._runs("-c", "import pip") or self._runs("-m", "ensurepip")):
             hint = " On Debian and Ubuntu: sudo apt install python3-venv" if sys.platform == "linux" else ""
             raise InstallError(f"Python could not make a virtual environment in {self.folder}.{hint}")

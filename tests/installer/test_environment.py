@@ -1,7 +1,6 @@
 """Real virtual environments and real pip, on a tiny project that builds itself with no network."""
 
 import subprocess
-import sys
 
 import pytest
 
@@ -40,14 +39,15 @@ def test_it_installs_once_and_again_only_after_a_failure_or_a_change(tmp_path, m
     project.mkdir()
     (project / "pyproject.toml").write_text(PYPROJECT.format(version=1))
     environment = Environment(project / ".venv", project)
-    subprocess.run([sys.executable, "-m", "venv", "--without-pip", environment.folder], check=True)
 
     with pytest.raises(InstallError, match="Run the same command again"):
         environment.install("test")
 
     (project / "backend.py").write_text(BACKEND)
+    (environment.folder / "mine").touch()
     environment.install("test")
     assert subprocess.check_output([environment.program("python"), "-m", "tiny"], text=True) == "hello\n"
+    assert (environment.folder / "mine").exists()
 
     (project / "backend.py").unlink()  # from here on, any attempt to install fails
     environment.install("test")
