@@ -22,7 +22,7 @@ from elp_engine.exchange.workbook.reading import read_workbook
 from elp_engine.jsonfile import faults_of
 from elp_engine.scenario import Scenario, validate
 
-_CONTENTS = {None: "a table with no shapes", 0: "points", 1: "lines", 2: "areas"}
+_SHAPES = ("points", "lines", "areas")
 
 
 def run_import(
@@ -53,13 +53,7 @@ def _imported(
     table = source.table(recipe.sheet) if source.tables else None
     purposes = purposes_for(source, table)
     if recipe.purpose not in purposes:
-        holds = (
-            _CONTENTS[table.dimension]
-            if table
-            else "map tiles"
-            if source.kind == "tiles"
-            else "a whole scenario"
-        )
+        holds = _contents(source, table)
         raise InputError(
             f"holds {holds}, so it can be imported as {' or '.join(purposes)}, not as {recipe.purpose}"
         )
@@ -76,13 +70,19 @@ def _imported(
     return whole
 
 
+def _contents(source: Source, table: Table | None) -> str:
+    if table is None:
+        return "map tiles" if source.kind == "tiles" else "a whole scenario"
+    return " and ".join(_SHAPES[dimension] for dimension in table.dimensions) or "a table with no shapes"
+
+
 def _from_table(
     source: Source, table: Table, recipe: Recipe, scenario: Scenario, report: Report, progress: Progress
 ) -> Scenario:
     title = table.name if len(source.tables) > 1 else source.path.stem.encode(errors="replace").decode()
     if recipe.purpose == "places":
         return add_places(scenario, table, recipe, report, progress)
-    if table.shapes is None or table.dimension is None:
+    if table.shapes is None or not table.dimensions:
         return add_distances(scenario, table, recipe, report, progress)
     if recipe.purpose == "damage":
         return add_damage(scenario, table, table.shapes, title, recipe, report, progress)

@@ -109,6 +109,7 @@ def _points(
     else:
         shapes, crs = _typed_points(table, recipe, scenario, report)
     projected, scenario = project(shapes, crs, scenario, report)
+    projected[shapely.get_dimensions(projected) == 1] = None  # a road drawn among the places is not one
     spots = shapely.point_on_surface(shapely.make_valid(projected))
     points: list[Point | None] = [
         None if spot is None or spot.is_empty else (round(spot.x, 7), round(spot.y, 7)) for spot in spots

@@ -140,7 +140,7 @@ class _Register:
             for column in columns
             if column
         )
-        why = f"it has no usable position ({', '.join(cells)[:200] or 'no shape'})"
+        why = f"it has no usable position ({', '.join(cells)[:200] or 'no point or area'})"
         if isinstance(found, Node) and found.id not in self.added:
             self.report.warn(f'{why}, so "{found.label}" stays where it is', self._where(entry))
             return found

@@ -74,7 +74,8 @@ class _Guesser:
             kind: FigureKind = "service_rate" if rate else "casualties"
             yield Figure(kind=kind, column=header, item=self._item(kind, header))
         elif measure == "rate":
-            yield Figure(kind="service_rate", column=header)
+            treated = find_item(self.scenario, "service_rate", re.sub(r"(?i)service.rates?", "", header))
+            yield Figure(kind="service_rate", column=header, item=treated.id if treated else "")
         elif measure == "beds":
             if self.role == "hospital" or "bed" in fold(header):  # they fill over the whole horizon
                 yield Figure(kind="service_rate", column=header, factor=1 / self.scenario.horizon.periods)

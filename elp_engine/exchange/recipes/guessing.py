@@ -36,12 +36,12 @@ def purposes_for(source: Source, table: Table | None) -> tuple[Purpose, ...]:
     if table is None:
         return ("tiles",) if source.kind == "tiles" else ("scenario",)
     title = fold(f"{source.path.stem} {table.name}")
-    if table.dimension is None:
+    if not table.dimensions:
         meanings = {meaning_of(header) for header in table.columns}
         links = {"from", "to"} <= meanings or meanings & set(COSTS) or matrix_labels(table)
         return ("roads", "places") if links and "latitude" not in meanings else ("places", "roads")
     if source.kind in ("osm", "graph"):
-        return ("roads",) if table.dimension else ("places",)
+        return ("roads",) if table.dimensions[0] else ("places",)
     possible: tuple[tuple[Purpose, ...], ...] = (
         ("places", "damage"),
         ("roads", "damage", "boundaries", "water"),
@@ -49,9 +49,8 @@ def purposes_for(source: Source, table: Table | None) -> tuple[Purpose, ...]:
     )
     hinted = "damage" if any(word in title for word in _DAMAGE_WORDS) else ""
     hinted = hinted or ("water" if any(word in title for word in _WATER_WORDS) else "")
-    return tuple(
-        sorted(possible[table.dimension], key=lambda purpose: not table.dimension or purpose != hinted)
-    )
+    purposes = dict.fromkeys(purpose for dimension in table.dimensions for purpose in possible[dimension])
+    return tuple(sorted(purposes, key=lambda purpose: not table.dimensions[0] or purpose != hinted))
 
 
 def table_for(source: Source, purpose: Purpose | None) -> Table | None:
@@ -75,7 +74,7 @@ def guess_recipe(
         return Recipe(purpose=purpose)
     recipe = Recipe(purpose=purpose, sheet=table.name, columns=_guess_columns(table, purpose))
     if purpose == "roads":
-        return _for_roads(source, table, recipe)
+        return _for_roads(source, table, recipe, scenario)
     return _for_places(source, table, recipe, scenario) if purpose == "places" else recipe
 
 
@@ -100,7 +99,7 @@ def _guess_columns(table: Table, purpose: Purpose) -> dict[Meaning, str]:
     return columns
 
 
-def _for_roads(source: Source, table: Table, recipe: Recipe) -> Recipe:
+def _for_roads(source: Source, table: Table, recipe: Recipe, scenario: Scenario) -> Recipe:
     if table.shapes is not None:
         unused = ("from", "to") if table.joints != "ends" else ()
         columns = {meaning: header for meaning, header in recipe.columns.items() if meaning not in unused}
@@ -109,7 +108,7 @@ def _for_roads(source: Source, table: Table, recipe: Recipe) -> Recipe:
         if table.joints == "anywhere" and not (class_column(table) and share_their_points(table.shapes)):
             return replace(recipe, columns=columns)
         return replace(recipe, columns=columns, join_crossings=False, snap_metres=0.5)
-    if labels := matrix_labels(table):
+    if labels := matrix_labels(table) or _labels_beside_places(table, scenario):
         said = (
             meaning_of(text)
             for text in (labels, table.name, source.path.stem, *(n.text for n in table.notes))
@@ -124,6 +123,12 @@ def _for_roads(source: Source, table: Table, recipe: Recipe) -> Recipe:
             columns |= {"from": ends[0], "to": ends[1]}
             columns.pop("name", None)
     return replace(recipe, columns=columns)
+
+
+def _labels_beside_places(table: Table, scenario: Scenario) -> str | None:
+    """The first column, if most other headers are places: a matrix such as depots by villages."""
+    places, headers = Gazetteer(scenario), list(table.columns)
+    return headers[0] if 2 * sum(bool(places.called(h)) for h in headers[1:]) >= len(headers) else None
 
 
 def _for_places(source: Source, table: Table, recipe: Recipe, scenario: Scenario) -> Recipe:

@@ -40,7 +40,7 @@ class RecipeBook:
                 write_atomically(self._file(table), to_text(to_fields(lasting), _FORMAT, _VERSION))
 
     def _file(self, table: Table) -> Path:
-        shape = repr((sorted(map(fold, table.columns)), table.dimension, table.crs))
+        shape = repr((sorted(map(fold, table.columns)), table.dimensions, table.crs))
         return self._folder / f"{hashlib.sha256(shape.encode()).hexdigest()[:20]}.json"
 
 

@@ -44,11 +44,10 @@ class Table:
         return len(self.row_numbers)
 
     @cached_property
-    def dimension(self) -> int | None:
-        """What most shapes are: 0 for points, 1 for lines, 2 for areas."""
-        if self.shapes is None or not len(found := (d := shapely.get_dimensions(self.shapes))[d >= 0]):
-            return None
-        return int(np.bincount(found).argmax())
+    def dimensions(self) -> tuple[int, ...]:
+        """The kinds of shape that it has, the commonest first: 0 for points, 1 for lines, 2 for areas."""
+        found = () if self.shapes is None else shapely.get_dimensions(self.shapes).tolist()
+        return tuple(dimension for dimension, _ in Counter(found).most_common() if dimension >= 0)
 
     def where(self, index: int, column: str = "") -> str:
         sheet = f'{"sheet" if self.shapes is None else "layer"} "{self.name}", ' if self.name else ""

@@ -153,6 +153,20 @@ def test_a_list_of_times_and_a_matrix_say_the_same(tmp_path, lines):
     assert links(bring(matrix, imported.scenario, matrix="minutes").scenario) == expected
 
 
+def test_a_matrix_of_depots_by_villages(tmp_path, lines):
+    places = lines(place("A", 0, 0), place("B", 1, 0), place("C", 0, 1), purpose="places").scenario
+    scenario = bring(write(tmp_path / "m.csv", "km,B,C\nA,3,4\n"), places, "roads").scenario
+    assert links(scenario) == {("A", "B", 3, False), ("A", "C", 4, False)}
+
+
+def test_a_layer_of_lines_and_points_gives_roads_or_places(lines):
+    mixed = (MAIN, "LINESTRING (4 0, 4 1)", ("POINT (1 1)", {"name": "A", "service rate Minor": 3}))
+    assert len(lines(*mixed).scenario.arcs) == 3
+    imported = lines(*mixed, purpose="places")
+    assert [(stop.id, stop.service_rates) for stop in imported.scenario.stops] == [("A", {"minor": 3})]
+    assert "row 2: left out" in notes(imported)
+
+
 def test_distances_alone_give_a_sketch(tmp_path):
     imported = bring(write(tmp_path / "l.csv", "from,to,km\nA,B,3\nB,C,4\nA,C,5\n"))
     a, _, c = imported.scenario.nodes
