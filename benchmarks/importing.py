@@ -1,6 +1,6 @@
 """Times a large import, from an OpenStreetMap file and a table to a problem that is ready to solve.
 
-    python benchmarks/importing.py [--arcs 200000] [--stops 200] [--format pbf|geojson] [--file EXTRACT]
+    python -m benchmarks.importing [--arcs 200000] [--stops 200] [--format pbf|geojson] [--file EXTRACT]
 
 The network is a made-up street grid with three bends in each street. With --file, a real extract is
 imported instead, with its own hospitals and settlements. Each step runs the code of `elp import`.
@@ -102,8 +102,9 @@ def prepare(out: Path) -> None:
     from elp_engine.problem.build import Outset, build_problem
     from elp_engine.problem.ledgers import Ledgers
 
-    with timed("Open, and work out every travel time"):
+    with timed("Open the saved scenario"):
         scenario = load_scenario(out)
+    with timed("Work out every travel time"):
         build_problem(Outset.fresh(Ledgers(scenario, scenario.caution)), Network(scenario))
     print(f"{len(scenario.arcs):,} arcs, {len(scenario.nodes):,} nodes, {len(scenario.stops):,} stops")
 
