@@ -43,6 +43,7 @@ class ImportDialog(QDialog):
         self.outcome = Outcome(workspace, draft)
         self._left = QWidget()
         self._head = QHBoxLayout()
+        self._head_choices: list[Choice] = []
         self._step = look.label(role="muted")
         self._progress = QProgressBar(textVisible=False)
         self._progress.setMaximumSize(200, 10)
@@ -100,7 +101,7 @@ class ImportDialog(QDialog):
             *((("&Skip this file", self.skip),) if files_after else ()),
             ("Cancel", self.reject),
         ):
-            button = QPushButton(text, autoDefault=False)
+            button = QPushButton(text)
             button.clicked.connect(run)
             foot.addWidget(button)
         self.import_button.setProperty("role", "primary")
@@ -119,6 +120,7 @@ class ImportDialog(QDialog):
         if source is None or table is None:
             return
         empty(self._head)
+        self._head_choices = []
         if len(source.tables) > 1:
             sheets = [(f"{each.name} ({counted(len(each), 'row')})", each) for each in source.tables]
             self._add_to_head(
@@ -141,6 +143,7 @@ class ImportDialog(QDialog):
         for part in (self.columns, self.figures, self.options):
             part.fill()
         self._order_tabs()
+        self._head_choices[0].setFocus()
         if not is_located(table, recipe) or purposes[0][1] == "damage":
             QTimer.singleShot(0, self, self.needs_others.emit)
 
@@ -149,6 +152,7 @@ class ImportDialog(QDialog):
         label.setBuddy(choice)
         self._head.addWidget(label)
         self._head.addWidget(choice, 1)
+        self._head_choices.append(choice)
 
     def _order_tabs(self) -> None:
         """Inputs that are made later would otherwise come after the buttons."""
