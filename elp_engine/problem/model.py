@@ -96,3 +96,11 @@ class Problem:
     def rates_under(self, allotment: Ints) -> Ints:
         """The service rates by item, stop and period, with this allotment by item and stop."""
         return self.rates if self.siting is None else self.rates + allotment[:, :, None] * self.siting.active
+
+    def may_set_down_under(self, allotment: Ints) -> Flags:
+        """`may_set_down`, without the new sites that this allotment leaves shut."""
+        allowed = self.may_set_down.copy()
+        if self.siting and self.no_wait:
+            shut = self.siting.is_new & ~allotment.any(axis=0)
+            allowed[self.goods :] &= ~(shut[:, None] & self.siting.active)
+        return allowed

@@ -2,24 +2,42 @@
 
 import math
 from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 
 from elp_engine.solvers import bounds
 from elp_engine.solvers import search as local_search
 from elp_engine.solvers.exact.full_model import model_size
-from elp_engine.solvers.exact.steps import finish, reload
+from elp_engine.solvers.exact.steps import finish, recombine, reload
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.search import MOVES_PER_ROUND, Annealing
 
-_SMALL_MODEL_COLUMNS = 3_000
-_FIRST_LOOK_SECONDS = 0.1
-"""At a small problem, before its full model is solved from the best plan found."""
-
-_RELOADING_SECONDS = 0.1
-_RELOADING_SECONDS_PER_LEG = 5e-4
-_MOST_RELOADING_SHARE = 0.2
+# The full model is worth a core if it is small, or if many vehicles share each stop: flows are then in
+# bulk, and its relaxation is close.
+_SMALL_COLUMNS = 3_000
+_BULK_COLUMNS = 30_000
+_BULK_VEHICLES_PER_STOP = 2
+_FIRST_LOOK_SECONDS_PER_COLUMN = 5e-5
 
 _SECONDS_FOR_HALF_ON_THE_BOUND = 20
-"""A short limit goes almost all to the plan. From this one on, the bound may take half of it on one core."""
+"""A short limit goes almost all to the plan. From this one on, the bound may have a core for half of it."""
+
+_POLISHING_SHARE = 0.04
+
+
+class _Allowance(NamedTuple):
+    """The time that a step needs. It is left out if that is more than `most_share` of the limit."""
+
+    start_up: float
+    per_leg: float
+    most_share: float
+
+    def seconds(self, legs: int, limit: float) -> float:
+        needed = self.start_up + self.per_leg * legs
+        return needed if needed <= self.most_share * limit else 0
+
+
+_RELOADING = _Allowance(0.25, 1e-3, 0.16)
+_RECOMBINING = _Allowance(0.3, 4e-3, 0.06)
 
 
 def warm_up() -> None:
@@ -28,51 +46,64 @@ def warm_up() -> None:
 
 
 def search(run: Run) -> None:
+    """One round is a thousand moves of each of two walks."""
     run.prove(bounds.quick_bound(run.problem))
     if run.is_proven:
         return
     annealing = Annealing(run)
     if run.is_over():
         return
-    is_small = model_size(run.problem, _SMALL_MODEL_COLUMNS) <= _SMALL_MODEL_COLUMNS
-    if run.clock.limits.work is None:
-        _search_by_the_clock(run, annealing, is_small)
+    if run.clock.limits.work:
+        _search_repeatably(run, annealing, run.clock.limits.work)
     else:
-        _search_repeatably(run, annealing, is_small, run.clock.limits.work)
+        _search_by_the_clock(run, annealing)
 
 
-def _search_by_the_clock(run: Run, annealing: Annealing, is_small: bool) -> None:
-    seconds = run.clock.seconds_left
-    if is_small:
-        annealing.improve(min(_FIRST_LOOK_SECONDS, seconds / 4))
+def _search_by_the_clock(run: Run, annealing: Annealing) -> None:
+    seconds, columns = run.clock.seconds_left, _columns_worth_solving(run)
+    if columns:
+        annealing.improve(min(_FIRST_LOOK_SECONDS_PER_COLUMN * columns, seconds / 4))
     with ThreadPoolExecutor(1) as helper:
-        proving = helper.submit(
-            _prove, run, is_small, seconds * min(1, seconds / _SECONDS_FOR_HALF_ON_THE_BOUND) / 2
-        )
-        reloading = _RELOADING_SECONDS + _RELOADING_SECONDS_PER_LEG * len(run.best.legs.depart)
-        if reloading > _MOST_RELOADING_SHARE * seconds:
-            reloading = 0
-        annealing.improve(run.clock.seconds_left - reloading)
-        if reloading:
-            _reload(run)
+        bounding = seconds * min(1, seconds / _SECONDS_FOR_HALF_ON_THE_BOUND) / 2
+        proof = helper.submit(_prove, run, bounding, columns)
+        legs = len(run.best.cargo)
+        reloading = _RELOADING.seconds(legs, seconds)
+        recombining = _RECOMBINING.seconds(legs, seconds)
+        polishing = _POLISHING_SHARE * seconds if reloading else 0
+        annealing.improve(run.clock.seconds_left - reloading - recombining - polishing)
+        _use_flows(run, annealing, reloading, recombining)
         annealing.polish(run.clock.seconds_left)
-        proving.result()
+        proof.result()
 
 
-def _search_repeatably(run: Run, annealing: Annealing, is_small: bool, work: int) -> None:
-    """One step after the other, since what runs side by side ends in no fixed order."""
+def _search_repeatably(run: Run, annealing: Annealing, work: int) -> None:
+    """One step after the other, since steps that run side by side end in no fixed order."""
     annealing.improve(work * MOVES_PER_ROUND)
-    _reload(run)
-    _prove(run, is_small, math.inf)
+    _use_flows(run, annealing, reloading=math.inf, recombining=0)
+    _prove(run, math.inf, _columns_worth_solving(run))
     run.work_done = work
 
 
-def _prove(run: Run, is_small: bool, seconds: float) -> None:
-    bounds.improve_bound(run, seconds)
-    if is_small and not run.is_over():
+def _columns_worth_solving(run: Run) -> float:
+    """The size of the full model, or 0 if it is not worth a try."""
+    is_bulk = run.problem.vehicles >= _BULK_VEHICLES_PER_STOP * run.problem.stops
+    most = _BULK_COLUMNS if is_bulk and not run.clock.limits.work else _SMALL_COLUMNS
+    columns = model_size(run.problem, most, run.is_over)
+    return columns if columns <= most else 0
+
+
+def _prove(run: Run, seconds: float, columns: float) -> None:
+    if columns <= _SMALL_COLUMNS and not run.is_over():
+        bounds.improve_bound(run, seconds)
+    if columns and not run.is_over():
         finish(run, run.clock.seconds_left)
 
 
-def _reload(run: Run) -> None:
-    if not run.is_over() and (better := reload(run, run.best, run.clock.seconds_left)):
-        run.offer(better)
+def _use_flows(run: Run, annealing: Annealing, reloading: float, recombining: float) -> None:
+    """Load the best routes optimally, and then choose among all the legs of the last few plans."""
+    if reloading and not run.is_over() and (reloaded := reload(run, run.best, reloading)):
+        run.offer(reloaded)
+    if recombining and not run.is_over():
+        parents = [run.best, *annealing.finalists]
+        if recombined := recombine(run, parents, recombining):
+            run.offer(recombined)

@@ -93,10 +93,7 @@ class Schedule:
         free_from = np.where(first, fleet.ready[legs.vehicle], np.roll(legs.arrive, 1))
         takes = problem.travel[problem.table[kind, legs.depart], legs.origin, legs.destination]
         taken = np.einsum("li,lic->lc", self.cargo, problem.room_taken[kind])
-        set_down, may_set_down = self.set_down(problem), problem.may_set_down.copy()
-        if problem.siting and problem.no_wait:
-            unopened = problem.siting.is_new & ~self.allotment.any(axis=0)
-            may_set_down[problem.goods :] &= ~(unopened[:, None] & problem.siting.active)
+        set_down, may_set_down = self.set_down(problem), problem.may_set_down_under(self.allotment)
         checks = {
             "a leg starts away from its vehicle": (legs.origin != stands_at) | (legs.depart < free_from),
             "a leg does not take its travel time": legs.arrive - legs.depart != takes,

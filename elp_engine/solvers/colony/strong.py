@@ -4,7 +4,6 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 
 import numpy as np
 
-from elp_engine.problem.model import Problem
 from elp_engine.solvers import search as local_search
 from elp_engine.solvers.allotting import share_out
 from elp_engine.solvers.colony.dispatch import Dispatcher
@@ -16,6 +15,7 @@ from elp_engine.solvers.rehearsal import rehearsal
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.search import Walk
+from elp_engine.solvers.search.stages import unit_of_heat
 
 _ELITE_SIZE = 4
 _EVAPORATION = 0.3
@@ -45,13 +45,6 @@ def warm_up() -> None:
     search(rehearsal())
 
 
-def _unit_of_heat(problem: Problem, schedule: Schedule) -> float:
-    """What a period's driving gains. Where every delivery needs a handover, the first plan gives no clue."""
-    idle, legs = Schedule.idle(problem).cost(problem), schedule.legs
-    gain, driven = idle - schedule.cost(problem), int((legs.arrive - legs.depart).sum())
-    return gain / driven if gain > 0 and driven else idle / max(1, problem.vehicles * problem.periods)
-
-
 class Colony:
     def __init__(self, run: Run) -> None:
         problem, first = run.problem, run.best
@@ -61,7 +54,7 @@ class Colony:
         self._elite.admit(self._score(first, run.cost), first)
         one = Walk(problem, int(self._rng.integers(2**63)))
         other = Walk(problem, int(self._rng.integers(2**63)), one.atlas)
-        unit = _unit_of_heat(problem, first)
+        unit = unit_of_heat(problem, first)
         self._polishers = Polisher(run, one, unit), Polisher(run, other, unit)
 
     def breed(self, pool: Executor, seconds: float) -> None:

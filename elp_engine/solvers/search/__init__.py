@@ -1,4 +1,4 @@
-"""Local search on routes, with the loads kept as flows so that vehicles cooperate."""
+"""Local search on routes, with the loads kept as flows so that vehicles cooperate. Not public API."""
 
 from elp_engine.solvers.rehearsal import rehearsal
 from elp_engine.solvers.search.annealing import MOVES_PER_ROUND, Annealing

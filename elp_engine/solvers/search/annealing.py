@@ -2,33 +2,34 @@
 
 import math
 import time
-from collections.abc import Callable, Sequence
+from collections import deque
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+from functools import partial
 
 import numpy as np
 
-from elp_engine.problem.model import Problem
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Schedule
+from elp_engine.solvers.search.cooling import Cooling
 from elp_engine.solvers.search.opening import open_atlas
 from elp_engine.solvers.search.regions import draw_regions, join, share_cut
-from elp_engine.solvers.search.stages import TUNE, Stage, growing_stages, polishing_stage, shortened
+from elp_engine.solvers.search.stages import Stage, growing_stages, quench, reheating, unit_of_heat
 from elp_engine.solvers.search.walk import Walk
-
-T = TypeVar("T")
+from elp_engine.solvers.search.window import Window, shortened
 
 MOVES_PER_ROUND = 1_000
 """What one unit of a work limit buys for each walk."""
 
 _REPEATABLE_WALKS = 2  # so that a work limit gives the same plan on any machine
 _MOST_WALKS = 16
-_SLICE_SECONDS = 0.005
-_REPEATABLE_SLICE = 100
-_MOVES_PER_LEG_IN_A_REGION = 4
-_MOST_REGION_ROUNDS = 200
-_SKETCHING_SHARE = 0.08
-_SECONDS_BETWEEN_OFFERS = 0.25
+_SHARE_FOR_A_GIVEN_PLAN = 0.25
+_FINALISTS = 3
+_LEAST_LEGS_IN_A_REGION = 250
+_MOST_LEGS_CUT = 0.15
+_MOVES_PER_LEG_IN_A_REGION = 2
+_SECONDS_BETWEEN_SKETCHES = 0.5
+_MOST_SKETCHING_SHARE = 0.05
 
 
 class Annealing:
@@ -43,130 +44,97 @@ class Annealing:
         self._walks = _REPEATABLE_WALKS if self._counts_moves else min(run.threads, _MOST_WALKS)
         self._random = np.random.default_rng(run.seed)
         self._atlas = open_atlas(run.problem)
-        self._is_reluctant = bool(run.standing and run.standing.change_cost)
-        self._has_plan = self._is_reluctant or len(run.best.legs.depart) > 0
-        self._sketching_seconds = 0.0
-        self._sketch = self._complete(run.best if self._is_reluctant else Schedule.idle(run.problem))
-        self._sketched_at = time.monotonic()
+        self._standing = run.standing if run.standing and run.standing.change_cost else None
+        self._was_given_a_plan = len(run.best.legs.depart) > 0
+        self.finalists: deque[Schedule] = deque(maxlen=_FINALISTS)
+        """The last few whole plans that the walks went through."""
+        self._next_sketch = 0.0
+        self._sketch = self._offer_sketch(run.best if self._standing else Schedule.idle(run.problem))
 
     def improve(self, effort: float) -> None:
-        """Polish the run's best plan if it came with one, and search afresh unless drivers hold that plan."""
-        problem, plans = self._problem, []
-        if self._has_plan:
-            heat = TUNE["hot2"] * 2 if self._is_reluctant else TUNE["hot2"]
-            plans.append(
-                ([polishing_stage(problem, 1.0, heat)], self._run.best, 1.0 if self._is_reluctant else 0.25)
+        """Work on any plan that the run came with, and search afresh unless drivers hold that plan."""
+        if self._standing or self._was_given_a_plan:
+            share = 1 if self._standing else _SHARE_FOR_A_GIVEN_PLAN
+            self._go_through([reheating(self._problem)], self._run.best, effort * share)
+            effort *= 1 - share
+        if not self._standing:
+            self._go_through(
+                growing_stages(self._problem, self._sketch), Schedule.idle(self._problem), effort
             )
-        if not self._is_reluctant:
-            share = 0.75 if self._has_plan else 1.0
-            plans.append((growing_stages(problem, self._sketch), Schedule.idle(problem), share))
-        spent = time.monotonic()
-        with ThreadPoolExecutor(self._walks) as self._pool:
-            for stages, schedule, share in plans:
-                unit = 0.0
-                for stage in stages:
-                    if self._run.is_over():
-                        return
-                    part = effort * share * stage.share
-                    spent += part
-                    schedule, unit = self._work_through(stage, schedule, unit, part, spent)
-        self._has_plan = True
 
     def polish(self, effort: float) -> None:
-        """Take the run's best plan down to the nearest local optimum."""
-        stage = polishing_stage(self._problem, 1.0, TUNE["cold"] / 2)
-        if not self._run.is_over():
-            with ThreadPoolExecutor(self._walks) as self._pool:
-                self._work_through(stage, self._run.best, 0.0, effort, time.monotonic() + effort)
+        """Take the run's best plan down to a local optimum."""
+        self._go_through([quench(self._problem)], self._run.best, effort)
 
-    def _work_through(
-        self, stage: Stage, schedule: Schedule, unit: float, effort: float, deadline: float
-    ) -> tuple[Schedule, float]:
-        problem = shortened(self._problem, stage.periods)
-        walks = [self._new_walk(problem) for _ in range(self._walks)]
-        schedule = self._extended(walks[0], schedule)
-        unit = unit or _gain_per_period_driven(problem, schedule)
-        started = time.monotonic()
-        is_shared = len(walks) > 1 and not self._is_reluctant and self._may_share(schedule)
-        progress = 0.0
-        while progress < 1 and not self._run.is_over():
-            regions = draw_regions(problem, schedule, len(walks), self._random) if is_shared else []
-            moves = (
-                _MOVES_PER_LEG_IN_A_REGION * len(schedule.legs.depart) + MOVES_PER_ROUND
-                if is_shared
-                else math.inf
+    def _go_through(self, stages: Sequence[Stage], schedule: Schedule, effort: float) -> None:
+        deadline, unit = time.monotonic(), 0.0
+        for stage in stages:
+            if self._run.is_over():
+                return
+            problem = shortened(self._problem, stage.periods, stage.counted_periods)
+            window = Window.of(problem, schedule, stage.first_period)
+            walks = [self._new_walk(window) for _ in range(self._walks)]
+            schedule = self._extended(walks[0], window.schedule)
+            unit = unit or unit_of_heat(window.problem, schedule)
+            deadline += effort * stage.share
+            moves = max(1.0, effort * stage.share) if self._counts_moves else None
+            cooling = Cooling(
+                self._run, unit * stage.hot, unit * stage.cold, time.monotonic(), deadline, moves
             )
-
-            def stroll(
-                walk: Walk,
-                region: object,
-                start: float = progress,
-                schedule: Schedule = schedule,
-                moves: float = moves,
-            ) -> tuple[Schedule, float]:
-                walk.start_from(schedule, region)  # type: ignore[arg-type]
-                done, now, count = 0, start, _REPEATABLE_SLICE if self._counts_moves else 10
-                best, best_score, offered = None, -math.inf, time.monotonic()
-                while now < 1 and done < moves and not self._run.is_over():
-                    before = time.monotonic()
-                    walk.anneal(count, unit * stage.hot * (stage.cold / stage.hot) ** now, stage.first_period)
-                    done, after = done + count, time.monotonic()
-                    if self._counts_moves:
-                        now = start + done / effort
-                    else:
-                        now = (after - started) / max(deadline - started, 1e-9)
-                        count = max(
-                            1, min(2 * count, int(count * _SLICE_SECONDS / max(after - before, 1e-6)))
-                        )
-                    if region is None and now > 0.7 and walk.score > best_score:
-                        best, best_score = walk.schedule(), walk.score
-                    if (
-                        region is None
-                        and problem is self._problem
-                        and after > offered + _SECONDS_BETWEEN_OFFERS
-                    ):
-                        self._offer_on_the_way(best or walk.schedule())
-                        offered = after
-                return best or walk.schedule(), now
-
-            results = self._each(stroll, walks, regions or [None] * len(walks))
-            schedules, progress = [r[0] for r in results], max(r[1] for r in results)
-            if regions:
-                schedule = join(schedules, regions)
-                schedules = [schedule]
-            else:
-                schedule = min(schedules, key=lambda candidate: candidate.cost(problem))
+            schedule = window.rejoined(self._cool(cooling, window, walks, schedule))
             if problem is self._problem:
-                for candidate in schedules:
-                    self._run.offer(candidate)
-        if problem is not self._problem and self._is_time_to_sketch():
-            self._complete(schedule)
-        return schedule, unit
+                self._offer(schedule)
+            elif not self._counts_moves and time.monotonic() > self._next_sketch:
+                self._offer_sketch(schedule)
 
-    def _offer_on_the_way(self, schedule: Schedule) -> None:
-        if not self._counts_moves:
-            self._run.offer(schedule)
+    def _cool(self, cooling: Cooling, window: Window, walks: Sequence[Walk], schedule: Schedule) -> Schedule:
+        """In regions of one plan, where few legs would cross a border. Otherwise the walks compete."""
+        problem, progress = window.problem, 0.0
+        report = self._offer if problem is self._problem and not self._counts_moves else None
+        with ThreadPoolExecutor(len(walks)) as pool:
+            if not self._suits_regions(window, schedule):
+                for walk in walks:
+                    walk.start_from(schedule)
+                follow = partial(cooling.follow, progress=0, most_moves=math.inf, report=report)
+                rivals = [best for best, _ in pool.map(follow, walks)]
+                return min(rivals, key=lambda best: self._price(window.rejoined(best)))
+            while progress < 1 and not self._run.is_over():
+                regions = draw_regions(problem, schedule, len(walks), self._random)
+                for walk, region in zip(walks, regions, strict=False):
+                    walk.start_from(schedule, region)
+                moves = MOVES_PER_ROUND / 2 + _MOVES_PER_LEG_IN_A_REGION * len(schedule.cargo) / len(walks)
+                follow = partial(cooling.follow, progress=progress, most_moves=moves, report=None)
+                found, reached = zip(*pool.map(follow, walks[: len(regions)]), strict=True)
+                schedule, progress = join(found, regions), max(reached)
+                if report:
+                    report(schedule)
+        return schedule
 
-    def _may_share(self, schedule: Schedule) -> bool:
-        siting = self._problem.siting
-        if siting and siting.most_new < siting.is_new.sum():
-            return False  # each region would open as many as are allowed in all
-        return (
-            share_cut(schedule, draw_regions(self._problem, schedule, self._walks, self._random))
-            < TUNE["cut"]
+    def _suits_regions(self, window: Window, schedule: Schedule) -> bool:
+        siting = window.problem.siting
+        is_capped = siting and siting.most_new < siting.is_new.sum()  # each region would open all that may be
+        is_small = len(schedule.cargo) < _LEAST_LEGS_IN_A_REGION * self._walks
+        if self._walks == 1 or self._standing or is_capped or is_small:
+            return False
+        regions = draw_regions(window.problem, schedule, self._walks, self._random)
+        return share_cut(schedule, regions) < _MOST_LEGS_CUT
+
+    def _offer(self, schedule: Schedule) -> None:
+        self._run.offer(schedule)
+        self.finalists.append(schedule)
+
+    def _price(self, schedule: Schedule) -> float:
+        return schedule.cost(self._problem) + (
+            self._standing.cost_of_changes(schedule) if self._standing else 0
         )
 
-    def _is_time_to_sketch(self) -> bool:
-        since = time.monotonic() - self._sketched_at
-        return not self._counts_moves and self._sketching_seconds < _SKETCHING_SHARE * since and since > 0.5
-
-    def _complete(self, schedule: Schedule) -> Schedule:
-        """Carry a plan on to the end of the horizon, trip by trip, and offer it."""
+    def _offer_sketch(self, schedule: Schedule) -> Schedule:
+        """Carry a plan on to the end of the horizon, trip by trip, so that a stop finds a whole plan."""
         started = time.monotonic()
-        whole = self._extended(self._new_walk(self._problem), schedule)
+        whole = self._extended(self._new_walk(Window.of(self._problem, schedule, 0)), schedule)
         self._run.offer(whole)
-        self._sketched_at = time.monotonic()
-        self._sketching_seconds = self._sketched_at - started
+        took = time.monotonic() - started
+        self._next_sketch = started + max(_SECONDS_BETWEEN_SKETCHES, took / _MOST_SKETCHING_SHARE)
         return whole
 
     def _extended(self, walk: Walk, schedule: Schedule) -> Schedule:
@@ -177,16 +145,8 @@ class Annealing:
             walk.extend(period)
         return walk.schedule()
 
-    def _new_walk(self, problem: Problem) -> Walk:
-        walk = Walk(problem, int(self._random.integers(2**63)), self._atlas)
-        if self._run.standing and self._is_reluctant:
-            walk.respect(self._run.standing)
+    def _new_walk(self, window: Window) -> Walk:
+        walk = Walk(window.problem, int(self._random.integers(2**63)), self._atlas, window.arriving)
+        if self._standing:
+            walk.respect(self._standing)
         return walk
-
-    def _each(self, work: Callable[..., T], *arguments: Sequence[object]) -> list[T]:
-        return list(self._pool.map(work, *arguments))
-
-
-def _gain_per_period_driven(problem: Problem, schedule: Schedule) -> float:
-    gain = Schedule.idle(problem).cost(problem) - schedule.cost(problem)
-    return max(0.0, gain) / max(1, int((schedule.legs.arrive - schedule.legs.depart).sum()))

@@ -10,7 +10,7 @@ SHIP, LAY, LIFT, ALLOT = range(4)
 _ODD_MIXER = 0x2545F4914F6CDD1D
 
 
-@inline_kernel
+@inner_kernel
 def ship(books: Books, leg: int, item: int, amount: int) -> None:
     """Add to a leg's cargo, or take from it. The accounts at its ends are left stale and unchecked."""
     _note(books, SHIP, leg, item, amount)
@@ -27,7 +27,7 @@ def lay(books: Books, leg: int, origin: int, destination: int, arrive: int) -> N
     _lay(books, leg, origin, destination, arrive)
 
 
-@inline_kernel
+@inner_kernel
 def lift(books: Books, leg: int) -> None:
     """Remove a leg with its cargo."""
     for item in range(books.loads.shape[1]):
@@ -37,7 +37,7 @@ def lift(books: Books, leg: int) -> None:
     _lift(books, leg)
 
 
-@inline_kernel
+@inner_kernel
 def allot(books: Books, item: int, stop: int, amount: int) -> None:
     """Add to a site's service rate, or take from it."""
     _note(books, ALLOT, stop, item, amount)

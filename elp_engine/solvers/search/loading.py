@@ -50,6 +50,14 @@ def add_jobs_at(books: Books, item: int, stop: int) -> None:
 
 
 @inline_kernel
+def postpone_jobs(books: Books, item: int) -> None:
+    """Let this item's jobs wait until no other has anything to gain."""
+    for job in books.jobs[: books.tally[0].jobs]:
+        if job.item == item:
+            job.promise = books.tally[0].tiny
+
+
+@inline_kernel
 def drop_jobs(books: Books) -> None:
     tally = books.tally[0]
     for position in range(tally.jobs):
@@ -59,9 +67,8 @@ def drop_jobs(books: Books) -> None:
 
 @inner_kernel
 def fill(books: Books) -> None:
-    """Do the jobs, always the one that gains most for the room it takes. A job's promise only ever falls."""
+    """Do the jobs, always the one that gains most for the room it takes."""
     tally, jobs = books.tally[0], books.jobs
-    tally.stat[0] += tally.jobs
     tally.fills += 1
     for _ in range(_MOST_SENDS_PER_JOB * tally.jobs):
         best, runner_up = 0, 0.0
@@ -87,23 +94,21 @@ def _try_job(books: Books, leg: int, item: int, rival: float) -> float:
     tally, load = books.tally[0], books.loads[leg, item]
     if not load.spare or books.legs[leg].destination == NONE:
         return 0.0
-    tally.stat[1] += 1
     gain, units, source, sink = best_path(books, leg, item)
     if not units or gain <= tally.tiny:
         return 0.0
     promise = gain / books.sizes[books.legs[leg].kind, item].bulk
     if promise < rival:
         return promise
-    tally.stat[2] += 1
     send(books, leg, item, units, source, sink)
     return promise if load.spare else 0.0
 
 
 @inner_kernel
-def mend(books: Books, spread: bool) -> None:
+def mend(books: Books) -> None:
     """Take cargo off until every account keeps the rules, and none receives what it has no use for.
 
-    The legs that carry less become jobs. With `spread`, so do those that the changed accounts could use.
+    The legs that carry less become jobs.
     """
     tally = books.tally[0]
     while tally.unchecked:
@@ -120,8 +125,6 @@ def mend(books: Books, spread: bool) -> None:
             ship(books, leg, item, -units)
             add_jobs(books, leg)
         books.accounts[index].is_unchecked = False
-        if spread:
-            add_jobs_at(books, item, stop)
 
 
 @inline_kernel
@@ -134,8 +137,11 @@ def _offender(books: Books, item: int, stop: int) -> tuple[int, int]:
     cell = cells[period]
     if cell.set_down > 0 and not cell.may_set_down:
         index = books.stops[stop].first_arrival
-        while legs[index].arrive != period or not books.loads[index, item].cargo:
+        while index != NONE and (legs[index].arrive != period or not books.loads[index, item].cargo):
             index = legs[index].next_arrival
+        if index == NONE:  # it came on a settled leg, and nothing now takes it on
+            books.tally[0].is_spoilt = True
+            return NONE, 0
         return index, min(cell.set_down, books.loads[index, item].cargo)
     index = books.stops[stop].first_departure
     while legs[index].depart != period or not books.loads[index, item].cargo:

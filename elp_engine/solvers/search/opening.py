@@ -48,7 +48,7 @@ def open_atlas(problem: Problem) -> Atlas:
     nearest = np.zeros((kinds, 3, problem.stops, width), np.int16)
     as_near = np.zeros_like(nearest)
     sites = problem.siting.most if problem.siting else np.zeros(problem.supply.shape[:2], np.int64)
-    has, wants = problem.supply.any(axis=2), (problem.demand + problem.rates).any(axis=2) | (sites > 0)
+    has, wants = problem.supply.sum(axis=2), (problem.demand + problem.rates).sum(axis=2) + sites
     cargoes = np.full((kinds, problem.items), NONE)
     for kind in np.unique(problem.fleet.kind):
         carried = np.flatnonzero(problem.most_units[kind])
@@ -56,35 +56,25 @@ def open_atlas(problem: Problem) -> Atlas:
         cargoes[kind, : len(carried)] = carried[np.argsort(-urgency, kind="stable")]
         quickest = problem.travel[np.unique(problem.table[kind])].min(axis=0)
         quickest[quickest >= problem.periods] = NEVER
-        roles = np.ones(problem.stops, bool), has[carried].any(axis=0), wants[carried].any(axis=0)
+        roles = np.ones(problem.stops, bool), has[carried].sum(axis=0) > 0, wants[carried].sum(axis=0) > 0
         for role, members in enumerate(roles):
             nearest[kind, role], as_near[kind, role] = _neighbours(quickest, members, width)
     via = np.full((kinds, problem.stops, problem.stops), state.UNKNOWN, np.int16)
-    return with_own_scratch(
-        Atlas(
-            problem.travel,
-            problem.table,
-            nearest,
-            as_near,
-            via,
-            cargoes,
-            np.flatnonzero(sites.any(axis=0)),
-            None,
-            None,
-            None,
-            None,
-        )
-    )
+    return fitted(Atlas(problem.travel, None, nearest, as_near, via, cargoes, *[None] * 6), problem)
 
 
-def with_own_scratch(atlas: Atlas) -> Atlas:
-    """The same atlas for another thread."""
+def fitted(atlas: Atlas, problem: Problem) -> Atlas:
+    """The same neighbours, for a walk of its own through the same problem or a window of it."""
+    hops = problem.periods  # a hop takes a period at least
     return atlas._replace(
+        table=np.array(problem.table, order="C"),
         via=atlas.via.copy(),
+        sites=np.flatnonzero(problem.siting.most.any(axis=0) if problem.siting else []),
         gaps=np.zeros(state.MOST_GAPS, state.GAP),
         calls=np.zeros((state.MOST_GAPS + 2, state.MOST_CALLS + 1), state.CALL),
-        sketch=np.zeros((2 * atlas.table.shape[1] + 2 * state.MOST_CALLS, atlas.cargoes.shape[1]), np.int64),
-        hops=np.zeros(2 * atlas.table.shape[1] + 2 * state.MOST_CALLS, state.HOP),
+        hops=np.zeros(hops, state.HOP),
+        dice=np.ones(1, np.uint64),
+        sketch=np.zeros((hops, problem.items), np.int64),
     )
 
 
@@ -106,6 +96,8 @@ def _tally(problem: Problem) -> Records:
     tally["tiny"] = _DRIVING_COST * cheapest
     tally["most_new_sites"] = problem.siting.most_new if problem.siting else 0
     tally["stale"] = problem.items * problem.stops
+    tally["has_urgency"] = (problem.weights.urgency > 1).any()
+    tally["goods"] = problem.goods
     tally["no_wait"] = problem.no_wait
     return tally
 
@@ -114,13 +106,9 @@ def _cells(problem: Problem) -> Records:
     cells = np.zeros(problem.supply.shape, state.CELL)
     cells["supply"] = problem.supply
     cells["limit"] = problem.demand.cumsum(axis=2) + problem.rates
-    cells["may_pick_up"], cells["may_set_down"] = problem.may_pick_up, problem.may_set_down
-    if problem.siting:
-        cells["allottable"] = problem.siting.active
-        if problem.no_wait:
-            cells["may_set_down"][problem.goods :] &= ~(
-                problem.siting.is_new[:, None] & problem.siting.active
-            )
+    cells["may_pick_up"] = problem.may_pick_up
+    cells["may_set_down"] = problem.may_set_down_under(np.zeros(problem.supply.shape[:2], np.int64))
+    cells["allottable"] = problem.siting.active if problem.siting else False
     return cells.reshape(-1, problem.periods)
 
 

@@ -1,67 +1,94 @@
 """The order in which the search works through the horizon.
 
 A move in an early period upsets everything after it. So the search first plans a few periods as if the
-horizon ended there, then lets the horizon grow while it works near its end, and at last polishes the whole.
+horizon ended soon after, then slides that window forward, and at last polishes the whole.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.schedule import Schedule
 
-TUNE = dict(window=4.0, step=1.5, final=0.3, hot=0.8, hot2=0.2, cold=0.04, decay=0.8, cut=0.2)  # noqa
+# Temperatures are in units of `unit_of_heat`.
+_HOT, _WARM, _COLD = 0.6, 0.3, 0.03
+
+_POLISHING_SHARE = 0.18
+_TRIPS_IN_A_STEP = 2
+
+_TRIPS_IN_A_WINDOW = 4.0, 5.5
+"""The fewest and the most. The longer that people typically wait, the farther a stage must look ahead."""
+_WINDOWS_PER_WAIT = 1.3
 _MOST_STAGES = 16
 
 
 @dataclass(frozen=True, slots=True)
 class Stage:
-    periods: int
-    """Where the horizon is taken to end."""
     first_period: int
+    """Legs that depart before it are settled."""
+    periods: int
+    """Every leg arrives within so many periods,"""
+    counted_periods: int
+    """and waiting counts for so many."""
     share: float
-    """Of the search's time."""
+    """Of the search's effort."""
     hot: float
     cold: float
-    """Temperatures, in units of what one period's driving typically gains."""
 
 
 def growing_stages(problem: Problem, sketch: Schedule) -> list[Stage]:
-    """`sketch` is a rough plan, which shows how long trips take and when the work starts and ends."""
+    """`sketch` is a rough plan. It shows how long trips and waits are, and when the work starts and ends."""
     legs = sketch.legs
     if not len(legs.depart):
-        return [polishing_stage(problem, 1.0, TUNE["hot"])]
-    same_load = (sketch.cargo[1:] == sketch.cargo[:-1]).all(axis=1) & (legs.vehicle[1:] == legs.vehicle[:-1])
-    trip = (legs.arrive - legs.depart).sum() / (len(legs.depart) - same_load.sum())
-    window = max(4, round(TUNE["window"] * trip))
-    first, last = int(legs.depart.min()) + window, min(problem.periods - 1, int(legs.arrive.max()) + 1)
-    step = max(round(TUNE["step"] * trip), -((first - last) // _MOST_STAGES), 1)
-    ends = np.arange(first, last + 1, step)
-    if not len(ends):
-        return [polishing_stage(problem, 1.0, TUNE["hot"])]
+        return [_whole(problem, 1.0, _HOT)]
+    trip, wait = _typical_trip(sketch), _typical_wait(problem, sketch)
+    window = round(np.clip(_WINDOWS_PER_WAIT * wait / trip, *_TRIPS_IN_A_WINDOW) * trip)
+    tail = round(np.clip(wait - 2 * trip, 0, 2.5 * trip))
+    first, last = int(legs.depart.min()) + window, int(legs.arrive.max()) + 2
+    step = max(round(_TRIPS_IN_A_STEP * trip), -((first - last) // _MOST_STAGES))
+    ends = [*range(first, min(last, problem.periods), step), min(last, problem.periods)]
+    width = max(window + round(1.5 * trip), 2 * step)
+    if len(ends) == 1:
+        return [_whole(problem, 1.0, _HOT)]
     # An early period weighs more, since what is served in it stays served for longer.
-    weights = (1 - (ends - window) / (last + 1)) ** TUNE["decay"]
-    shares = (1 - TUNE["final"]) * weights / weights.sum()
-    stages = [
-        Stage(int(end), max(0, int(end) - max(window, 2 * step)), float(share), TUNE["hot"], TUNE["cold"])
-        for end, share in zip(ends, shares, strict=True)
-    ]
-    return [*stages, polishing_stage(problem, TUNE["final"], TUNE["hot2"])]
+    weights = np.array([last + window - end for end in ends])
+    shares = (1 - _POLISHING_SHARE) * weights / weights.sum()
+    stages = []
+    for end, share in zip(ends, shares.tolist(), strict=True):
+        # Service rates can move only while nothing is settled.
+        start = 0 if problem.siting and end < 2 * window else max(0, end - width)
+        stages.append(Stage(start, end, min(end + tail, problem.periods), share, _HOT, _COLD))
+    return [*stages, _whole(problem, _POLISHING_SHARE, _WARM)]
 
 
-def polishing_stage(problem: Problem, share: float, hot: float) -> Stage:
-    return Stage(problem.periods, 0, share, hot, TUNE["cold"] * TUNE.get("cold2", 0.5))
+def unit_of_heat(problem: Problem, schedule: Schedule) -> float:
+    """What a period's driving gains. Where every delivery needs a handover, a first plan gives no clue."""
+    idle, legs = Schedule.idle(problem).cost(problem), schedule.legs
+    gain, driven = idle - schedule.cost(problem), int((legs.arrive - legs.depart).sum())
+    return gain / driven if gain > 0 and driven else idle / max(1, problem.vehicles * problem.periods)
 
 
-def shortened(problem: Problem, periods: int) -> Problem:
-    """The same problem with the horizon cut off."""
-    if periods == problem.periods:
-        return problem
-    by_period = ("supply", "demand", "rates", "may_pick_up", "may_set_down", "table")
-    return replace(
-        problem,
-        **{name: getattr(problem, name)[..., :periods] for name in by_period},
-        siting=problem.siting and replace(problem.siting, active=problem.siting.active[:, :periods]),
-        fleet=problem.fleet._replace(last=np.minimum(problem.fleet.last, periods - 1)),
-    )
+def reheating(problem: Problem) -> Stage:
+    return _whole(problem, 1.0, _WARM)
+
+
+def quench(problem: Problem) -> Stage:
+    return _whole(problem, 1.0, _COLD)
+
+
+def _whole(problem: Problem, share: float, hot: float) -> Stage:
+    return Stage(0, problem.periods, problem.periods, share, hot, min(_COLD / 2, hot / 10))
+
+
+def _typical_trip(sketch: Schedule) -> float:
+    """The periods of driving between two calls at which a load changes."""
+    legs = sketch.legs
+    passes = (sketch.cargo[1:] == sketch.cargo[:-1]).all(axis=1) & (legs.vehicle[1:] == legs.vehicle[:-1])
+    return float((legs.arrive - legs.depart).sum() / (len(legs.depart) - passes.sum()))
+
+
+def _typical_wait(problem: Problem, sketch: Schedule) -> float:
+    needs = np.concatenate([problem.demand[: problem.goods], problem.supply[problem.goods :]])
+    weight = problem.weights.priority @ needs.sum(axis=2) @ problem.weights.urgency
+    return sketch.cost(problem) / float(weight or 1)

@@ -10,11 +10,15 @@ import numpy as np
 Records = Any
 """An array of one of the record types below."""
 
+int64: Any = np.int64
+"""For an argument that is a literal or a narrower integer, or Numba would compile the kernel again."""
+
 NONE = -1
 PLENTY = 2**60
 """A number of units that sets no limit."""
 
-MOST_STEPS = 64
+USUAL_REACH = 8
+MOST_STEPS = 48
 MOST_JOBS = 256
 MOST_CALLS = 48
 MOST_GAPS = 4
@@ -57,9 +61,9 @@ ACCOUNT = _record(
     most="i8",
     taken="i8",  # `taken` and `given` are the scratch paper of an estimate
     given="i8",
-    no_sink_in="i8",
+    no_sink_in="i8",  # the last fill that found no way on from here, and from which period
     no_sink_from="i8",
-    no_source_in="i8",
+    no_source_in="i8",  # likewise, no way to here
     no_source_until="i8",
     is_goods="?",
     is_broken="?",  # a stock is negative, or a rule on loading is broken
@@ -102,34 +106,46 @@ VEHICLE = _record(
 )
 
 CHANGE = _record(action="i4", index="i4", item="i4", origin="i4", destination="i4", arrive="i4", amount="i8")
-STEP = _record(stop="i8", period="i8", parent="i8", leg="i8", sign="i8", depth="i8", units="i8")
+STEP = _record(stop="i8", period="i8", parent="i8", leg="i8", sign="i8", units="i8")
 JOB = _record(leg="i8", item="i8", promise="f8")
 CALL = _record(stop="i8", wait="i8")
 HOP = _record(origin="i8", depart="i8", destination="i8", arrive="i8", free=("f8", 3))
 
 # A part of a route that is being drawn anew: from `stop` in `period`, to reach `end_stop` by `end_period`.
 GAP = _record(
-    vehicle="i8", stop="i8", period="i8", end_stop="i8", end_period="i8", calls="i8", signature="i8"
+    vehicle="i8",
+    stop="i8",
+    period="i8",
+    end_stop="i8",  # NONE if the route may end anywhere
+    end_period="i8",
+    calls="i8",  # how many it had,
+    signature="i8",  # and the digest of its legs
+    is_new_trip="?",
+    trial_calls="i8",
+    first_hop="i8",  # the trial's own hops; those around them are legs that the vehicle already has
+    end_hop="i8",
+    hops="i8",
 )
 
 TALLY = _record(
     score="f8",  # the accounts' values, less the costs of driving and of changed orders
     driving_cost="f8",
     tiny="f8",  # a gain that is only rounding
-    reach="i8",  # how many steps an exploration may take
+    goods="i8",
     most_new_sites="i8",
     new_sites="i8",
     no_wait="?",
-    explorations="i8",
+    has_urgency="?",  # so a unit can gain by leaving a place, even if nothing serves it
+    reach="i8",  # how many steps an exploration may take
+    explorations="i8",  # this and `fills` date the marks on stops and accounts
     fills="i8",
+    is_spoilt="?",  # the move must be taken back, whatever it gains
+    old_promise="f8",  # of the routes that the move has cut, on paper
+    gaps="i8",  # from here on: the lengths of the lists
     changes="i8",
     stale="i8",
     unchecked="i8",
     jobs="i8",
-    knob=("f8", 32),
-    is_spoilt="?",  # the move must be taken back, whatever it gains
-    old_guess="f8",
-    stat=("f8", 12),
 )
 
 
@@ -173,6 +189,8 @@ class Atlas(NamedTuple):
     """A row for each gap's old calls, then rows TRIAL and CHOSEN."""
     hops: Records
     sketch: Records
+    """By hop and item: the cargo on paper."""
+    dice: Records
 
 
 ANY_STOP, SOURCE, SINK = range(3)
