@@ -1,6 +1,6 @@
 """The building blocks of the file models: frozen records whose fields are checked on construction."""
 
-from typing import Annotated, Any, TypeVar, dataclass_transform
+from typing import Annotated, Any, TypeVar, cast, dataclass_transform
 
 from pydantic import BeforeValidator, ConfigDict, Field
 from pydantic.dataclasses import dataclass
@@ -15,7 +15,7 @@ _CONFIG = ConfigDict(extra="forbid", validate_by_name=True, allow_inf_nan=False,
 @dataclass_transform(frozen_default=True, kw_only_default=True)
 def record(cls: type[T]) -> type[T]:
     """Make a frozen, keyword-only dataclass that refuses bad values. Edit one with `dataclasses.replace`."""
-    return dataclass(cls, frozen=True, kw_only=True, slots=True, config=_CONFIG)
+    return cast(type[T], dataclass(cls, frozen=True, kw_only=True, slots=True, config=_CONFIG))
 
 
 def _numeric(value: Any) -> Any:

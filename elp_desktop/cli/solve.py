@@ -59,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def make_plan(arguments: argparse.Namespace, scenario: Scenario, job: Job) -> int:
-    """Run `job` under the flags, save its plan and say what it achieves. Ctrl+C keeps the best plan so far."""
+    """Run `job` under the flags, save its plan and say what it achieves. Ctrl+C keeps the best plan."""
     seconds = arguments.time_limit
     if seconds is None and arguments.work_limit is None:
         seconds = DEFAULT_LIMITS.seconds

@@ -1,15 +1,9 @@
 """What a plan achieves, in a few lines of text."""
 
 from elp_engine.plan import Replay
+from elp_engine.plan.outcome import outcome_of
 
 
 def summary(result: Replay) -> str:
-    plan = result.plan
-    moving = sum(len(journey.stops) > 1 for journey in result.journeys)
-    fleet = sum(row.count for row in result.scenario.fleet)
-    lines = [
-        f"Vehicles with orders: {moving:,} of {fleet:,}",
-        f"Weighted delay: {result.objective:,.10g} (with nothing served: {result.do_nothing:,.10g})",
-        *plan.notes,
-    ]
-    return "\n".join(lines)
+    objective = f"Weighted delay: {result.objective:,.10g} (with nothing served: {result.do_nothing:,.10g})"
+    return "\n".join([*outcome_of(result).lines(), objective, *result.plan.notes])

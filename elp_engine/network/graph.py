@@ -82,7 +82,8 @@ class GraphBuilder:
         edges = self._arc_edges(kind, timetables)
         direct = kind.mode == "air" and not edges.tail.size
         if kind.mode == "air":
-            edges = _Edges(*map(np.concatenate, zip(edges, self._flights(kind, timetables), strict=True)))
+            flights = self._flights(kind, timetables)
+            edges = _Edges._make(np.concatenate(columns) for columns in zip(edges, flights, strict=True))
         order = np.argsort(edges.tail, kind="stable")
         edges = _Edges._make(column[order] for column in edges)
         horizon = self._scenario.horizon
