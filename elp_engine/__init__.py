@@ -1,4 +1,7 @@
-"""The planning engine. The public API is what `__all__` names here and in each sub-package."""
+"""The planning engine.
+
+The public API is what `__all__` names here and in scenario, plan, network, solvers, operations and exchange.
+"""
 
 from elp_engine.errors import InputError, SaveError, UnsupportedError
 

@@ -1,5 +1,3 @@
-"""The `elp` command."""
+"""The `elp` command. Nothing here is public API."""
 
 from elp_desktop.cli.program import main
-
-__all__ = ["main"]

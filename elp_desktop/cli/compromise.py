@@ -4,12 +4,11 @@ import argparse
 import threading
 from collections.abc import Callable
 
-from elp_desktop.cli.solve import add_arguments, make_plan
+from elp_desktop.cli.solve import add_arguments as add_arguments
+from elp_desktop.cli.solve import make_plan
 from elp_engine.operations.compromise import find_compromise, limits_per_trial
 from elp_engine.plan import Plan, load_scenario
 from elp_engine.solvers import Limits, Progress, solve
-
-__all__ = ["add_arguments", "run"]
 
 
 def run(arguments: argparse.Namespace) -> int:

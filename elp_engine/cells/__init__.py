@@ -1,1 +1,1 @@
-"""Reads names, numbers and degrees as people type them."""
+"""Reads names, numbers and degrees as people type them. Nothing here is public API."""

@@ -9,8 +9,6 @@ from elp_engine.plan.orders import Cargo, Orders
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.file import fingerprint
 
-__all__ = ["Reprints", "find_reprints"]
-
 
 @dataclass(frozen=True, slots=True)
 class Reprints:

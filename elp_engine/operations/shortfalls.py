@@ -13,8 +13,6 @@ from elp_engine.plan.outcome import amount_text
 from elp_engine.scenario import CasualtyClass, Item, Node
 from elp_engine.scenario.geometry import distance_km
 
-__all__ = ["Reason", "Shortfall", "find_shortfalls"]
-
 Reason = Literal[
     "no-stock",
     "no-hospital",

@@ -23,8 +23,6 @@ from elp_engine.plan.replaying import OBJECTIVE_TOLERANCE
 from elp_engine.scenario import Scenario
 from elp_engine.solvers import Limits, solve
 
-__all__ = ["Extra", "Planner", "Trial", "planner_for", "try_extras"]
-
 Planner = Callable[[Scenario, Plan, int], Plan]
 """Searches a scenario from a plan, with a seed."""
 

@@ -13,18 +13,6 @@ from elp_engine.scenario import CasualtyClass, Commodity, Horizon, Item, Node
 from elp_engine.scenario.clock import duration_text, period_text
 from elp_engine.scenario.file import fingerprint
 
-__all__ = [
-    "Care",
-    "Outcome",
-    "Relief",
-    "SetDown",
-    "Stranded",
-    "amount_text",
-    "gap_text",
-    "outcome_of",
-    "share_text",
-]
-
 
 def share_text(part: float, whole: float) -> str:
     """A percentage that reads 100% only if nothing is missing, and 0% only if there is nothing."""

@@ -25,7 +25,8 @@ class Replay:
     """What happens if a plan is driven.
 
     Arrays run by item, stop and period, in the order of `scenario.items` and `scenario.stops`, with period p
-    at index p − 1. Levels are those at the end of a period.
+    at index p − 1. Levels are those at the end of a period. `roads`, `ledgers` and `hospitals` are the
+    engine's workings, and not public API.
     """
 
     scenario: Scenario

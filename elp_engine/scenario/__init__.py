@@ -2,9 +2,11 @@
 
 from elp_engine.scenario.backdrop import Backdrop
 from elp_engine.scenario.catalogue import CasualtyClass, Commodity, Item, Mode, VehicleType
+from elp_engine.scenario.fleet import Vehicle
 from elp_engine.scenario.model import Horizon, Scenario
 from elp_engine.scenario.places import Arc, Node, RateChange, Restriction, Zone
 from elp_engine.scenario.rows import Casualties, Correction, FleetRow, Goods, VehicleReport
+from elp_engine.scenario.starter import new_scenario
 from elp_engine.scenario.validation import validate
 
 __all__ = [
@@ -23,8 +25,10 @@ __all__ = [
     "RateChange",
     "Restriction",
     "Scenario",
+    "Vehicle",
     "VehicleReport",
     "VehicleType",
     "Zone",
+    "new_scenario",
     "validate",
 ]

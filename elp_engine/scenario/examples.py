@@ -11,15 +11,6 @@ from elp_engine.scenario import file
 from elp_engine.scenario.model import Scenario
 from elp_engine.scenario.rows import Casualties, Goods
 
-__all__ = [
-    "EXAMPLES",
-    "REPORT_PERIOD",
-    "Example",
-    "has_actual_figures",
-    "load_example",
-    "with_actual_figures",
-]
-
 Row = TypeVar("Row", Goods, Casualties)
 
 REPORT_PERIOD = 5

@@ -20,8 +20,6 @@ from elp_engine.scenario.places import Arc, Node
 from elp_engine.scenario.rows import Casualties, FleetRow, Goods
 from elp_engine.scenario.validation import validate
 
-__all__ = ["Recipe", "generate"]
-
 Key = TypeVar("Key")
 
 _GOODS = Commodity(id="medicine", priority=2, weight=1), Commodity(id="food", priority=1, weight=1)

@@ -1,4 +1,7 @@
-"""Edits as pure functions: each takes a valid scenario and returns another, or raises InputError."""
+"""Edits as pure functions: each takes a valid scenario and returns another, or raises InputError.
+
+Nothing here is public API.
+"""
 
 from elp_engine.scenario.edits.copying import copy_parts, paste_piece
 from elp_engine.scenario.edits.drawing import (
@@ -17,36 +20,13 @@ from elp_engine.scenario.edits.naming import fresh_id, fresh_ids
 from elp_engine.scenario.edits.parts import Parts
 from elp_engine.scenario.edits.periods import change_period_length
 from elp_engine.scenario.edits.removing import delete_parts, delete_rows
-from elp_engine.scenario.edits.roles import ROLE_NAMES, Role, give_role, new_place, roles_of_stops, take_role
+from elp_engine.scenario.edits.roles import (
+    ROLE_NAMES,
+    Role,
+    give_role,
+    new_place,
+    roles_of_stops,
+    take_role,
+)
 from elp_engine.scenario.edits.splitting import cut_arc, split_arc
-from elp_engine.scenario.edits.starter import new_scenario
-
-__all__ = [
-    "ROLE_NAMES",
-    "Parts",
-    "Role",
-    "Spot",
-    "add_arc",
-    "add_place",
-    "add_zone",
-    "change_period_length",
-    "copy_parts",
-    "cut_arc",
-    "delete_parts",
-    "delete_rows",
-    "fresh_id",
-    "fresh_ids",
-    "give_role",
-    "merge_places",
-    "move_parts",
-    "new_place",
-    "new_scenario",
-    "paste_piece",
-    "reattach_arc",
-    "reverse_arcs",
-    "roles_of_stops",
-    "split_arc",
-    "take_role",
-    "validate_change",
-    "with_rows",
-]
+from elp_engine.scenario.starter import new_scenario

@@ -1,6 +1,7 @@
-"""Takes the waste out of a schedule, because people drive it. The cost never rises."""
+"""Takes the waste out of a schedule, because people drive it. The cost never rises.
+
+Nothing here is public API.
+"""
 
 from elp_engine.solvers.tidy.cycles import warm_up
 from elp_engine.solvers.tidy.tidying import tidy, tidy_changes
-
-__all__ = ["tidy", "tidy_changes", "warm_up"]
