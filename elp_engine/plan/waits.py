@@ -8,12 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import numpy as np
-
+from elp_engine.plan.movements import Action, movements
 from elp_engine.plan.replaying import Replay
-
-# The order of events within a period.
-_FOUND, _UNLOAD, _LOAD, _TREAT = range(4)
 
 
 class Treated(NamedTuple):
@@ -31,31 +27,21 @@ class _Group(NamedTuple):
     people: int
 
 
-class _Event(NamedTuple):
-    period: int
-    zero_legs: int
-    """How many legs its vehicle has already driven in this period, as only a report can make it do."""
-    step: int
-    stop: int
-    people: int
-    vehicle: int = -1
-
-
 def follow_casualties(replay: Replay, item: int) -> list[Treated]:
     """Everybody of one class who is treated. `item` is the class's index in `scenario.items`."""
     waiting: dict[int, list[_Group]] = defaultdict(list)
     aboard: dict[int, list[_Group]] = defaultdict(list)
     treated: list[Treated] = []
-    for period, _, step, stop, people, vehicle in sorted(_events(replay, item)):
-        if step == _FOUND and people > 0:
+    for period, action, stop, people, vehicle, _ in movements(replay, item):
+        if action is Action.APPEAR:
             heapq.heappush(waiting[stop], _Group(period, stop, people))
             continue
-        for group in _take(aboard[vehicle] if step == _UNLOAD else waiting[stop], abs(people)):
-            if step == _UNLOAD:
+        for group in _take(aboard[vehicle] if action is Action.UNLOAD else waiting[stop], people):
+            if action is Action.UNLOAD:
                 heapq.heappush(waiting[stop], group)
-            elif step == _LOAD:
+            elif action is Action.LOAD:
                 heapq.heappush(aboard[vehicle], group)
-            elif step == _TREAT:
+            elif action is Action.SERVE:
                 treated.append(Treated(group.stop, group.found, period, group.people))
     return treated
 
@@ -68,23 +54,3 @@ def _take(queue: list[_Group], people: int) -> Iterator[_Group]:
             group = group._replace(people=people)
         people -= group.people
         yield group
-
-
-def _events(replay: Replay, item: int) -> Iterator[_Event]:
-    ledgers, name = replay.ledgers, replay.scenario.items[item].id
-    found = ledgers.supply[item] + ledgers.stock_correction[item]
-    for stop, index in np.argwhere(found).tolist():
-        people = int(found[stop, index])
-        yield _Event(index + 1, 0 if people > 0 else 1, _FOUND, stop, people)
-    for stop, index in np.argwhere(replay.served[item]).tolist():
-        yield _Event(index + 1, len(ledgers.stops), _TREAT, stop, int(replay.served[item, stop, index]))
-    for vehicle, journey in enumerate(replay.journeys):
-        zero_legs = left = 0
-        for call in journey.stops:
-            stop = ledgers.stop_index[call.node]
-            zero_legs = zero_legs + 1 if call.arrive == left else 0
-            if name in call.unload:
-                yield _Event(call.arrive, zero_legs, _UNLOAD, stop, call.unload[name], vehicle)
-            zero_legs, left = zero_legs if call.depart == call.arrive else 0, call.depart
-            if name in call.load:
-                yield _Event(call.depart, zero_legs, _LOAD, stop, call.load[name], vehicle)

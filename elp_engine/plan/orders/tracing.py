@@ -8,11 +8,9 @@ is casualties set down away from a hospital: they have been set down to be taken
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import NamedTuple
 
-import numpy as np
-
+from elp_engine.plan.movements import Action, movements
 from elp_engine.plan.replaying import Replay
 
 
@@ -25,26 +23,6 @@ class Ride(NamedTuple):
 
 
 Trail = tuple[Ride, ...]
-
-
-class _Step(IntEnum):
-    """The order of events within a period. A report may end a leg in the period in which it began."""
-
-    APPEAR = 0
-    UNLOAD = 1
-    LOAD_FOR_SAME_PERIOD = 2
-    UNLOAD_IN_SAME_PERIOD = 3
-    LOAD = 4
-    USE = 5
-
-
-class _Event(NamedTuple):
-    period: int
-    step: _Step
-    place: int
-    amount: int
-    journey: int = -1
-    stop: int = -1
 
 
 @dataclass(slots=True)
@@ -67,14 +45,14 @@ def trace(replay: Replay) -> dict[str, Counter[Trail]]:
         at_place: dict[int, list[_Parcel]] = defaultdict(list)
         aboard: dict[int, list[_Parcel]] = defaultdict(list)
         ended: list[_Parcel] = []
-        for event in sorted(_events(replay, name), key=lambda event: (event.period, event.step)):
+        for event in movements(replay, item):
             here = at_place[event.place]
-            if event.step is _Step.APPEAR:
+            if event.action is Action.APPEAR:
                 here.append(_Parcel(event.amount))
-            elif event.step is _Step.USE:
+            elif event.action in (Action.SERVE, Action.WRITE_OFF):
                 here.sort(key=lambda parcel: not parcel.trail)
                 ended += _take(here, event.amount)
-            elif event.step in (_Step.UNLOAD, _Step.UNLOAD_IN_SAME_PERIOD):
+            elif event.action is Action.UNLOAD:
                 for parcel in _take(aboard[event.journey], event.amount):
                     ride = Ride(event.journey, parcel.boarded, event.stop)
                     trail = (*parcel.trail, ride) if ride.boards >= 0 else ()
@@ -119,27 +97,3 @@ def _count(*heaps: list[_Parcel]) -> Counter[Trail]:
             if parcel.trail:
                 counts[parcel.trail] += parcel.amount
     return counts
-
-
-def _events(replay: Replay, name: str) -> Iterator[_Event]:
-    ledgers = replay.ledgers
-    item = ledgers.item_index[name]
-    correction = ledgers.stock_correction[item]
-    for step, amounts in (
-        (_Step.APPEAR, ledgers.supply[item] + correction.clip(min=0)),
-        (_Step.USE, replay.served[item] - correction.clip(max=0)),
-    ):
-        for place, index in np.argwhere(amounts).tolist():
-            yield _Event(index + 1, step, place, int(amounts[place, index]))
-    for number, journey in enumerate(replay.journeys):
-        stops = journey.stops
-        for at, stop in enumerate(stops):
-            place = ledgers.stop_index[stop.node]
-            if amount := stop.unload.get(name):
-                at_once = at > 0 and stops[at - 1].depart == stop.arrive
-                step = _Step.UNLOAD_IN_SAME_PERIOD if at_once else _Step.UNLOAD
-                yield _Event(stop.arrive, step, place, amount, number, at)
-            if amount := stop.load.get(name):
-                at_once = at + 1 < len(stops) and stops[at + 1].arrive == stop.depart
-                step = _Step.LOAD_FOR_SAME_PERIOD if at_once else _Step.LOAD
-                yield _Event(stop.depart, step, place, amount, number, at)

@@ -85,3 +85,18 @@ def test_a_stranded_load_is_named_with_what_is_never_fetched():
     assert outcome.lines()[0] == (
         "ambulance-1 broke down at B (period 2) with 2 heavy. Still there at the end: 2 heavy."
     )
+
+
+def test_people_are_followed_through_a_breakdown_in_the_period_of_leaving():
+    given = scenario(
+        nodes=[hospital("H", 2)],
+        arcs=[road("A", "B"), road("B", "H")],
+        fleet=[vehicles("ambulance", "A"), vehicles("ambulance", "B")],
+        casualties=[injured("A", 2)],
+        vehicle_reports=[VehicleReport(vehicle="ambulance-1", node="B", period=2, broken_down=True)],
+    )
+    two = {"heavy": 2}
+    first = orders("ambulance", call("A", 1, 2, load=two), call("B", 2, unload=two))
+    second = orders("ambulance", call("B", 1, 2, load=two), call("H", 3, unload=two), number=2)
+    (care,) = outcome_of(driven(given, first, second)).care
+    assert (care.treated, care.mean_wait, care.treated_from) == (2, 120, (0, 2, 0))
