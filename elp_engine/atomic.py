@@ -1,6 +1,7 @@
 """Writes a file whole or not at all."""
 
 import os
+import re
 import secrets
 import shutil
 import time
@@ -15,6 +16,9 @@ StrPath = str | os.PathLike[str]
 # On Windows a virus scanner or an indexer holds a new file for a moment, and the rename fails.
 _RENAME_PAUSES = (0.02, 0.1, 0.4)
 
+_DRAFT_NAME = re.compile(r"\.elp-[0-9a-f]{12}(\.[^.]*)?")
+_ABANDONED_AFTER_SECONDS = 3_600
+
 
 @contextmanager
 def replacing(path: StrPath) -> Iterator[Path]:
@@ -27,6 +31,7 @@ def replacing(path: StrPath) -> Iterator[Path]:
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise SaveError("cannot be saved: it is read-only, or not an ordinary file", path)
         draft.touch(exist_ok=False)
+        _clear_abandoned_drafts(draft)
         yield draft
         with draft.open("rb+") as written:
             os.fsync(written.fileno())
@@ -44,6 +49,17 @@ def write_atomically(path: StrPath, content: str | bytes) -> None:
     """Save `content`, text as UTF-8, or raise SaveError and leave the old file as it was."""
     with replacing(path) as draft:
         draft.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def _clear_abandoned_drafts(newest: Path) -> None:
+    """A save that is killed leaves its draft. A recent one may belong to a save that is still going on."""
+    with suppress(OSError), os.scandir(newest.parent) as entries:
+        # A stick or a shared drive keeps its own time, so ages count from the newest draft.
+        deadline = newest.stat().st_mtime - _ABANDONED_AFTER_SECONDS
+        for entry in entries:
+            with suppress(OSError):
+                if _DRAFT_NAME.fullmatch(entry.name) and entry.stat().st_mtime < deadline:
+                    Path(entry).unlink()
 
 
 def _rename(draft: Path, target: Path) -> None:

@@ -1,5 +1,6 @@
 """However a save ends, the file is the old one or the new one."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -40,6 +41,15 @@ def test_killed_half_way(file):
     assert file.read_text() == "old"
     write_atomically(file, "new")
     assert file.read_text() == "new"
+
+    # The draft stays while it could be another window's, and a later save clears it and nothing else.
+    (draft,) = set(file.parent.iterdir()) - {file}
+    notes = file.with_name(".elp-notes.elp")
+    notes.touch()
+    for path in draft, notes:
+        os.utime(path, (0, file.stat().st_mtime - 2 * 3600))
+    write_atomically(file, "newer")
+    assert set(file.parent.iterdir()) == {file, notes}
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot limit the size of a process's files")
