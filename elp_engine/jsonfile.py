@@ -2,6 +2,7 @@
 
 import gc
 import json
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -49,7 +50,8 @@ def read_json(path: StrPath, file_format: str, version: int) -> Json:
         raise InputError(f'format: should be "{file_format}"{instead}', path)
     saved = fields.pop("version", None)
     if type(saved) not in (int, float) or not saved >= 1:
-        raise InputError("version: should be a whole number from 1 up", path)
+        advice = ", without quotes" if isinstance(saved, str) else ""
+        raise InputError(f"version: should be a whole number from 1 up{advice}", path)
     if saved > version:
         raise InputError(
             f"version: the file is of version {saved}, from a newer ELP; this one reads up to {version}", path
@@ -164,12 +166,29 @@ def _parse(text: str, path: StrPath) -> Any:
         return json.loads(text, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"line {error.lineno}, column {error.colno}: is not JSON: {error.msg}", path
+            f"line {error.lineno}, column {error.colno}: is not JSON: {_slip(text, error)}", path
         ) from None
     except RecursionError:
         raise InputError(_TOO_DEEP, path) from None
     except ValueError:
         raise InputError("holds a number with too many digits", path) from None
+
+
+def _slip(text: str, error: json.JSONDecodeError) -> str:
+    """Name the usual slips of editing by hand, for which the parser says only what it expected."""
+    # Python 3.13 points at a trailing comma, and earlier versions at the bracket after it.
+    ahead = text[error.pos : error.pos + 1_000]
+    if re.match(r",\s*[]}]", ahead) or (ahead[:1] in ("]", "}") and text[: error.pos].rstrip().endswith(",")):
+        return "remove the comma before the closing bracket"
+    if ahead.startswith(("//", "/*", "#")):
+        return "remove the comment"
+    if ahead.startswith(("'", "“", "”", "‘", "„")):
+        return 'use straight double quotes (")'
+    if ahead.startswith("```"):
+        return "remove the lines of ``` around it"
+    if error.pos >= len(text.rstrip()):
+        return "the file ends too soon"
+    return error.msg
 
 
 def _describe(detail: ErrorDetails) -> str:
