@@ -46,7 +46,9 @@ class Trial:
     """The gain in people's terms."""
 
 
-def planner_for(seconds: float, now: int = 1, stop: threading.Event | None = None) -> Planner:
+def planner_for(
+    seconds: float, now: int = 1, stop: threading.Event | None = None, method: str = "auto"
+) -> Planner:
     """Plans the whole horizon, or re-plans from `now` with no reluctance to change orders."""
 
     def search(scenario: Scenario, start: Plan, seed: int) -> Plan:
@@ -62,11 +64,11 @@ def planner_for(seconds: float, now: int = 1, stop: threading.Event | None = Non
         pinned, limits = frozenset(start.pinned), Limits(seconds=seconds * _SHARE_FOR_SPARES + setting_up)
         if len(at_work) < sum(row.count for row in scenario.fleet):
             situation = Situation(scenario, start, now, at_work | pinned)
-            start = replan(situation, "auto", limits, seed, stop=stop, reluctance=0)
+            start = replan(situation, method, limits, seed, stop=stop, reluctance=0)
         limits = Limits(seconds=seconds + setting_up)
         if now == 1 and not (pinned or scenario.vehicle_reports or scenario.corrections):
-            return solve(scenario, "auto", limits, seed, stop=stop, warm_start=start)
-        return replan(Situation(scenario, start, now, pinned), "auto", limits, seed, stop=stop, reluctance=0)
+            return solve(scenario, method, limits, seed, stop=stop, warm_start=start)
+        return replan(Situation(scenario, start, now, pinned), method, limits, seed, stop=stop, reluctance=0)
 
     return search
 

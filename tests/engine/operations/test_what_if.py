@@ -1,9 +1,10 @@
 import threading
+from dataclasses import replace
 
 import pytest
 
 from elp_engine.operations.extras import list_extras
-from elp_engine.operations.what_if import try_extras
+from elp_engine.operations.what_if import planner_for, try_extras
 from elp_engine.plan import replay
 from elp_engine.scenario import RateChange, Restriction, Zone, validate
 from elp_engine.solvers import Limits, solve
@@ -118,3 +119,19 @@ def test_every_extra_keeps_the_old_plan_sound_and_the_past_as_it_was(now, shared
         reopened = extra.text == "Reopen A – B"
         ways = [new.network.leg("truck", "A", "B", period) is not None for period in range(1, 5)]
         assert ways == [reopened and period >= now for period in range(1, 5)]
+
+
+def test_the_planner_finds_work_for_a_spare_vehicle_and_leaves_no_pin():
+    two_trucks = replace(HILLS, fleet=(vehicles("truck", "D", 2),))
+    plan = planner_for(30, method="greedy")(two_trucks, driven(HILLS, trip(100)).plan, 1)
+    assert (plan.objective, plan.pinned) == (160 + 10 + 10, ())
+    assert replay(two_trucks, plan).is_valid
+
+
+def test_the_planner_keeps_the_past_and_the_pins():
+    two_trucks = replace(HILLS, fleet=(vehicles("truck", "D", 2),))
+    start = driven(HILLS, trip(10), pinned=("truck-1",)).plan
+    plan = planner_for(30, now=2, method="greedy")(two_trucks, start, 1)
+    # The second truck cannot leave before period 2, and brings 100 in period 3.
+    assert (plan.objective, plan.pinned) == (160 + 150 + 50, ("truck-1",))
+    assert start.vehicles[0] in plan.vehicles
