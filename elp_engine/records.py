@@ -30,6 +30,8 @@ Text = Annotated[str, Field(max_length=100_000)]
 Signed = Annotated[int, Field(ge=-limits.AMOUNT, le=limits.AMOUNT), BeforeValidator(_numeric)]
 Whole = Annotated[int, Field(ge=0, le=limits.AMOUNT), BeforeValidator(_numeric)]
 Period = Annotated[int, Field(ge=1, le=1_000_000), BeforeValidator(_numeric)]
+Serial = Annotated[int, Field(ge=1), BeforeValidator(_numeric)]
+"""It has no upper limit, so that there is always a next one."""
 Real = Annotated[float, Field(strict=True)]
 Coordinate = Annotated[float, Field(strict=True, ge=-1e9, le=1e9)]
 Measure = Annotated[float, Field(strict=True, ge=0, le=limits.AMOUNT)]

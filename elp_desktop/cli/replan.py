@@ -11,8 +11,7 @@ from elp_engine.operations import ConflictError, Situation, changed_orders, corr
 from elp_engine.operations.replanning import DEFAULT_RELUCTANCE
 from elp_engine.plan import Plan, Project, load_plan, load_project, save_project
 from elp_engine.solvers import Limits, Progress
-
-_MOST_NAMED = 20
+from elp_engine.wording import first_few
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -85,8 +84,7 @@ def _changes(old: Plan, new: Plan) -> str:
     changes = changed_orders(old, new)
     for kind in ("new", "changed", "withdrawn"):
         if names := [change.vehicle for change in changes if change.kind == kind]:
-            more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-            lines.append(f"{kind.capitalize()} orders: {', '.join(names[:_MOST_NAMED])}{more}")
+            lines.append(f"{kind.capitalize()} orders: {first_few(names)}")
     if not changes:
         lines.append("No driver's stops or loads have changed.")
     return "\n".join([*lines, "`elp sheets --since` prints the sheets that differ, in their roads as well."])

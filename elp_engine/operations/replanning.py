@@ -21,10 +21,12 @@ from elp_engine.solvers import Limits, Progress, prepare
 from elp_engine.solvers.methods import solver_named
 from elp_engine.solvers.run import Clock
 from elp_engine.solvers.solving import DEFAULT_LIMITS
+from elp_engine.wording import first_few
 
 DEFAULT_RELUCTANCE = 0.02
 
 _TOLERANCE = 1e-9
+_MOST_NAMED = 50
 _NO_NEWS = "Nothing new has come in, so every order stands. To search anyway, allow changes for any gain."
 
 
@@ -123,7 +125,7 @@ def _assumptions(footing: Footing) -> Iterator[str]:
     if under_way:
         yield (
             "Under way by a road that is now marked closed, and taken to get through: "
-            f"{', '.join(under_way)}. Report any that cannot."
+            f"{first_few(under_way, _MOST_NAMED)}. Report any that cannot."
         )
     if past.situation.scenario.reallocate_service and set(past.books.plan.service_rates) != {
         row for row in past.situation.plan.service_rates if row.rate

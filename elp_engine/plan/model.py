@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from elp_engine.records import Id, Measure, Period, Real, Share, Text, Whole, record
+from elp_engine.records import Id, Measure, Period, Real, Serial, Share, Text, Whole, record
 
 StopReason = Literal["optimal", "finished", "time-limit", "work-limit", "stopped"]
 
@@ -88,8 +88,8 @@ class Plan:
 
     caution: Share = 0
     earlier_cautions: tuple[EarlierCaution, ...] = ()
-    revision: Period = 1
-    replaces: Period | None = None
+    revision: Serial = 1
+    replaces: Serial | None = None
     replanned_at: Period = 1
     """The periods before this one repeat the revision that it replaces."""
     pinned: tuple[Text, ...] = ()

@@ -246,3 +246,9 @@ def test_bad_terms_are_refused(replanned, at, pins, reluctance, fault):
     with pytest.raises(InputError, match=fault) as caught:
         replanned(Situation(given, replace(plan, replanned_at=3), at, frozenset(pins)), reluctance=reluctance)
     assert not isinstance(caught.value, ConflictError)
+
+
+def test_there_is_always_a_next_revision(replanned):
+    given, plan = dawdling_case()
+    new = replanned(given, replace(plan, revision=1_000_000), 2)
+    assert (new.revision, new.replaces) == (1_000_001, 1_000_000)
