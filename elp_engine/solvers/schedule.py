@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from elp_engine.arrays import ROOM_TOLERANCE, Flags, Ints
-from elp_engine.problem.model import Problem
+from elp_engine.problem.model import Fleet, Problem
 from elp_engine.problem.serving import serve
 
 
@@ -63,6 +63,13 @@ class Schedule:
     def unloaded(self) -> Ints:
         """By leg and item: set down on arrival. No first leg keeps anything, so each last leaves all."""
         return self.cargo - np.roll(self.kept, -1, axis=0)
+
+    def fleet_after(self, fleet: Fleet) -> Fleet:
+        """Where and when each vehicle is free again."""
+        start, ready = fleet.start.copy(), fleet.ready.copy()
+        last = self.legs.take(np.diff(self.legs.vehicle, append=-1) != 0)
+        start[last.vehicle], ready[last.vehicle] = last.destination, last.arrive
+        return fleet._replace(start=start, ready=ready)
 
     def set_down(self, problem: Problem) -> Ints:
         """By item, stop and period: what is unloaded, less what is loaded."""

@@ -14,6 +14,7 @@ from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.search.cooling import Cooling
 from elp_engine.solvers.search.opening import open_atlas
 from elp_engine.solvers.search.regions import draw_regions, join, share_cut
+from elp_engine.solvers.search.relays import with_relays
 from elp_engine.solvers.search.stages import Stage, growing_stages, quench, reheating, unit_of_heat
 from elp_engine.solvers.search.walk import Walk
 from elp_engine.solvers.search.window import Window, shortened
@@ -138,7 +139,10 @@ class Annealing:
         return whole
 
     def _extended(self, walk: Walk, schedule: Schedule) -> Schedule:
-        walk.start_from(schedule)
+        relayed = with_relays(walk.problem, schedule, self._run.is_over)
+        walk.start_from(relayed)
+        if relayed is not schedule:
+            walk.top_up()
         for period in range(walk.problem.periods - 1):
             if period and self._run.is_over():
                 break

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from elp_engine.arrays import Flags, Ints
-from elp_engine.problem.model import Fleet, Problem
+from elp_engine.problem.model import Problem
 from elp_engine.solvers.schedule import Legs, Schedule
 
 
@@ -41,9 +41,9 @@ class Window:
         supply, demand, goods = ahead.supply.copy(), ahead.demand.copy(), slice(problem.goods)
         supply[:, :, 0] += (problem.supply + set_down)[:, :, :start].sum(axis=2) - served
         demand[goods, :, 0] += problem.demand[goods, :, :start].sum(axis=2) - served[goods]
-        ahead = replace(
-            ahead, supply=supply, demand=demand, fleet=_fleet_after(problem.fleet, settled.legs, start)
-        )
+        fleet = settled.fleet_after(problem.fleet)
+        fleet = fleet._replace(ready=np.maximum(fleet.ready - start, 0), last=fleet.last - start)
+        ahead = replace(ahead, supply=supply, demand=demand, fleet=fleet)
         return cls(ahead, replace(rest, allotment=0 * rest.allotment), set_down[:, :, start:], start, settled)
 
     def rejoined(self, schedule: Schedule) -> Schedule:
@@ -73,10 +73,3 @@ def _part(schedule: Schedule, chosen: Flags, shift: int) -> Schedule:
     legs = schedule.legs.take(chosen)
     legs = legs._replace(depart=legs.depart + shift, arrive=legs.arrive + shift)
     return Schedule(legs, schedule.cargo[chosen], schedule.kept[chosen], schedule.allotment)
-
-
-def _fleet_after(fleet: Fleet, legs: Legs, start: int) -> Fleet:
-    stands_at, ready = fleet.start.copy(), fleet.ready.copy()
-    last = legs.take(np.diff(legs.vehicle, append=-1) != 0)
-    stands_at[last.vehicle], ready[last.vehicle] = last.destination, last.arrive
-    return Fleet(fleet.kind, stands_at, np.maximum(ready - start, 0), fleet.last - start)
