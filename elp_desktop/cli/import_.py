@@ -10,6 +10,7 @@ from typing import Any, get_args
 from pydantic import ValidationError
 
 from elp_desktop.app import home_folder
+from elp_desktop.cli.destinations import check_destination
 from elp_engine import exchange
 from elp_engine.errors import InputError
 from elp_engine.exchange import Figure, Question, Recipe, Source, Table
@@ -86,6 +87,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    check_destination(arguments.out, [arguments.file], "the scenario would replace the file to import")
     try:
         _import(arguments)
     except Question as question:

@@ -6,7 +6,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from elp_desktop.cli import solve
-from elp_engine.errors import InputError, SaveError
+from elp_desktop.cli.destinations import check_destination
+from elp_engine.errors import InputError
 from elp_engine.operations import ConflictError, Situation, changed_orders, corrected, replan
 from elp_engine.operations.replanning import DEFAULT_RELUCTANCE
 from elp_engine.plan import Plan, Project, load_plan, load_project, save_project
@@ -54,7 +55,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     try:
         if arguments.correct:
-            _check_room_for_scenario(arguments)
+            plans = arguments.plan, arguments.out
+            check_destination(arguments.correct, plans, "the scenario would replace a plan")
             situation, settled = corrected(situation)
             for conflict in () if arguments.quiet else settled:
                 print(conflict)
@@ -69,14 +71,6 @@ def run(arguments: argparse.Namespace) -> int:
     if not arguments.quiet:
         print(_changes(old, made[0]))
     return 0
-
-
-def _check_room_for_scenario(arguments: argparse.Namespace) -> None:
-    target: Path = arguments.correct.resolve()
-    if not target.parent.is_dir():
-        raise SaveError("cannot be saved: its folder does not exist", arguments.correct)
-    if target in (plan.resolve() for plan in (arguments.plan, arguments.out) if plan):
-        raise SaveError("cannot be saved: the scenario would replace a plan", arguments.correct)
 
 
 def _changes(old: Plan, new: Plan) -> str:

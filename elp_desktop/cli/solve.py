@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from elp_desktop.cli.destinations import check_destination
 from elp_desktop.cli.summary import summary
-from elp_engine.errors import InputError, SaveError, UnsupportedError
+from elp_engine.errors import InputError, UnsupportedError
 from elp_engine.mip.program import HIGHS
 from elp_engine.plan import Plan, load_scenario, replay, save_plan
 from elp_engine.scenario import Scenario
@@ -65,7 +66,7 @@ def make_plan(arguments: argparse.Namespace, scenario: Scenario, job: Job) -> in
         seconds = DEFAULT_LIMITS.seconds
     limits = Limits(seconds=seconds, work=arguments.work_limit, threads=arguments.threads)
     if arguments.out:
-        _check_destination(arguments.out, arguments.scenario)
+        check_destination(arguments.out, [arguments.scenario], "the plan would replace its own scenario")
     if not arguments.quiet and not METHODS[arguments.method].is_compiled():
         print("Preparing the solver. This is done once, and takes about a minute.", file=sys.stderr)
     prepare(arguments.method)
@@ -80,14 +81,6 @@ def make_plan(arguments: argparse.Namespace, scenario: Scenario, job: Job) -> in
         print(summary(replay(scenario, plan)))
         print(f"Saved as {arguments.out}" if arguments.out else "Not saved: name a file with --out.")
     return 0
-
-
-def _check_destination(out: Path, scenario: Path) -> None:
-    """Refuse now what would otherwise fail, or do harm, after a long search."""
-    if not out.resolve().parent.is_dir():
-        raise SaveError("cannot be saved: its folder does not exist", out)
-    if out.exists() and out.samefile(scenario):
-        raise SaveError("cannot be saved: the plan would replace its own scenario", out)
 
 
 @contextmanager

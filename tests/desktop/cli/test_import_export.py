@@ -86,3 +86,10 @@ def test_bad_input_is_named_and_the_earlier_file_stays(elp, tmp_path, line, mess
     earlier = write(tmp_path / "out.xlsx", "earlier")
     assert message in elp(f"{line} --out out.xlsx", 2).err
     assert earlier.read_text() == "earlier"
+
+
+def test_the_imported_file_is_never_written_over(elp, tmp_path):
+    write(tmp_path / "town.osm", TOWN)
+    before = (tmp_path / "town.osm").read_bytes()
+    assert "would replace the file to import" in elp("import town.osm --out ./town.osm", status=2).err
+    assert (tmp_path / "town.osm").read_bytes() == before
