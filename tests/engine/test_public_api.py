@@ -28,7 +28,7 @@ PUBLIC = {
         changed_orders corrected find_compromise find_shortfalls replan stress_test
     """,
     "elp_engine.exchange": """
-        Figure Imported Note Question Recipe RecipeBook Source Table export_csv export_geojson export_gpx
+        Figure Imported Note Question Recipe Source Table export_csv export_geojson export_gpx
         export_plan_tables export_template export_workbook guess_recipe open_source run_import table_for
     """,
 }

@@ -16,6 +16,7 @@ from elp_engine.records import Point
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.edits import roles_of_stops
 from elp_engine.version import VERSION
+from elp_engine.wording import first_few
 
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
@@ -33,7 +34,7 @@ def gpx_text(orders: Orders, vehicle: str) -> str:
     scenario = orders.replay.scenario
     _require_the_globe(scenario, "GPX")
     if vehicle not in orders.vehicles:
-        known = ", ".join(orders.vehicles[:30]) or "none"
+        known = first_few(orders.vehicles) or "none"
         raise InputError(f'name a vehicle that has orders in the plan, not "{vehicle}": {known}')
     calls, wording = orders.of_vehicle(vehicle).ahead, Wording(scenario)
     gpx = Element("gpx", version="1.1", creator=f"ELP {VERSION}", xmlns="http://www.topografix.com/GPX/1/1")

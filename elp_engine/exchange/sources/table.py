@@ -16,6 +16,7 @@ from elp_engine.cells.numbers import AmbiguousNumber, Mark, read_column
 from elp_engine.cells.words import Cell, fold, text_of
 from elp_engine.errors import InputError
 from elp_engine.exchange.report import Note, Question, Report
+from elp_engine.wording import first_few
 
 Shapes = NDArray[Any]
 """Shapely geometries, and None for a row that has none."""
@@ -108,8 +109,7 @@ class Source:
 
 
 def listed(names: Iterable[str], most: int = 25) -> str:
-    quoted = [f'"{name[:60]}"' for name in names]
-    return ", ".join(quoted[:most]) + (f" and {len(quoted) - most:,} more" if len(quoted) > most else "")
+    return first_few([f'"{name[:60]}"' for name in names], most)
 
 
 def distinct(names: Iterable[str]) -> list[str]:
