@@ -9,10 +9,11 @@ from functools import partial
 
 import numpy as np
 
+from elp_engine.problem.model import Problem
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.search.cooling import Cooling
-from elp_engine.solvers.search.opening import open_atlas
+from elp_engine.solvers.search.opening import bytes_of_books, open_atlas
 from elp_engine.solvers.search.regions import draw_regions, join, share_cut
 from elp_engine.solvers.search.relays import with_relays
 from elp_engine.solvers.search.stages import Stage, growing_stages, quench, reheating, unit_of_heat
@@ -24,6 +25,7 @@ MOVES_PER_ROUND = 1_000
 
 _REPEATABLE_WALKS = 2  # so that a work limit gives the same plan on any machine
 _MOST_WALKS = 16
+_BYTES_FOR_WALKS = 2**29
 _SHARE_FOR_A_GIVEN_PLAN = 0.25
 _FINALISTS = 3
 _LEAST_LEGS_IN_A_REGION = 250
@@ -42,7 +44,9 @@ class Annealing:
     def __init__(self, run: Run) -> None:
         self._run, self._problem = run, run.problem
         self._counts_moves = run.clock.limits.work is not None
-        self._walks = _REPEATABLE_WALKS if self._counts_moves else min(run.threads, _MOST_WALKS)
+        self._walks = (
+            _REPEATABLE_WALKS if self._counts_moves else min(run.threads, _affordable_walks(run.problem))
+        )
         self._random = np.random.default_rng(run.seed)
         self._atlas = open_atlas(run.problem)
         self._standing = run.standing if run.standing and run.standing.change_cost else None
@@ -154,3 +158,7 @@ class Annealing:
         if self._standing:
             walk.respect(self._standing)
         return walk
+
+
+def _affordable_walks(problem: Problem) -> int:
+    return max(1, min(_MOST_WALKS, _BYTES_FOR_WALKS // (1 + bytes_of_books(problem))))

@@ -43,6 +43,11 @@ def open_books(problem: Problem) -> Books:
     )
 
 
+def bytes_of_books(problem: Problem) -> int:
+    per_leg = state.LEG.itemsize + problem.items * state.LOAD.itemsize
+    return problem.supply.size * state.CELL.itemsize + problem.vehicles * problem.periods * per_leg
+
+
 def open_atlas(problem: Problem) -> Atlas:
     kinds, width = len(problem.room), min(problem.stops, _MOST_NEIGHBOURS)
     nearest = np.zeros((kinds, 3, problem.stops, width), np.int16)
