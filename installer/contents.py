@@ -20,6 +20,7 @@ UNUSED_MODULES = (
         "_hashlib",
         "_ssl",
         "ssl",
+        "elp_engine.analysis",  # for scripts alone, as are networkx and pandas
         "networkx",
         "pandas",
         "pydantic.mypy",
@@ -47,9 +48,8 @@ _WORTH_STRIPPING = re.compile(r"libllvmlite\.so|libpython3|lib-dynload/")  # oth
 
 def own_modules() -> list[str]:
     files = (path for package in ("elp_engine", "elp_desktop") for path in (ROOT / package).rglob("*.py"))
-    return sorted(
-        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__") for path in files
-    )
+    names = (".".join(path.relative_to(ROOT).with_suffix("").parts) for path in files)
+    return sorted({name.removesuffix(".__init__") for name in names} - set(UNUSED_MODULES))
 
 
 def cbc_folder() -> str:

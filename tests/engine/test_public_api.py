@@ -31,6 +31,7 @@ PUBLIC = {
         Figure Imported Note Question Recipe Source Table export_csv export_geojson export_gpx
         export_plan_tables export_template export_workbook guess_recipe open_source run_import table_for
     """,
+    "elp_engine.analysis": "network_graph plan_frames",
 }
 WORKINGS = {"Replay.roads", "Replay.ledgers", "Replay.hospitals"}
 
