@@ -1,4 +1,4 @@
-"""Plans written by hand, whose orders can be worked out on paper."""
+"""Plans written out stop by stop, whose orders can be worked out on paper."""
 
 from dataclasses import replace
 from datetime import datetime

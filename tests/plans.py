@@ -1,4 +1,4 @@
-"""Plans written out by hand."""
+"""Plans written out stop by stop."""
 
 from dataclasses import replace
 
