@@ -1,6 +1,5 @@
 """The import dialog: the file and its settings on the left, and what they would give on the right."""
 
-from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -14,6 +13,7 @@ from elp_desktop.exchange.draft import Draft
 from elp_desktop.exchange.figures import FigureList
 from elp_desktop.exchange.options import Options
 from elp_desktop.exchange.outcome import Outcome
+from elp_desktop.look.focus import step_focus
 from elp_desktop.shell import Workspace
 from elp_engine.exchange.places.entries import is_located
 from elp_engine.exchange.recipes.guessing import purposes_for
@@ -83,6 +83,9 @@ class ImportDialog(QDialog):
         if not (typing and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
             super().keyPressEvent(event)
 
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return step_focus(self, forwards) or super().focusNextPrevChild(forwards)
+
     def _lay_out(self, files_after: int) -> None:
         left = QVBoxLayout(self._left)
         left.setContentsMargins(0, 0, 0, 0)
@@ -142,7 +145,6 @@ class ImportDialog(QDialog):
             )
         for part in (self.columns, self.figures, self.options):
             part.fill()
-        self._order_tabs()
         self._head_choices[0].setFocus()
         if not is_located(table, recipe) or purposes[0][1] == "damage":
             QTimer.singleShot(0, self, self.needs_others.emit)
@@ -153,16 +155,6 @@ class ImportDialog(QDialog):
         self._head.addWidget(label)
         self._head.addWidget(choice, 1)
         self._head_choices.append(choice)
-
-    def _order_tabs(self) -> None:
-        """Inputs that are made later would otherwise come after the buttons."""
-        heads = [item.widget() for at in range(self._head.count()) if (item := self._head.itemAt(at))]
-        parts = [
-            part.findChildren(QWidget) for part in (self.columns, self.figures, self.options, self.outcome)
-        ]
-        stops = [w for w in (*heads, *(w for part in parts for w in part)) if w and _takes_tab(w, self)]
-        for before, after in pairwise([self.import_button, *stops]):
-            self.setTabOrder(before, after)
 
     def _show_state(self) -> None:
         self.outcome.show_draft()
@@ -182,11 +174,3 @@ class ImportDialog(QDialog):
         if task:
             self._progress.setRange(0, 0 if task.fraction is None else 100)
             self._progress.setValue(round(100 * (task.fraction or 0)))
-
-
-def _takes_tab(widget: QWidget, window: QWidget) -> bool:
-    return (
-        bool(widget.focusPolicy() & Qt.FocusPolicy.TabFocus)
-        and widget.window() is window
-        and not widget.focusProxy()
-    )

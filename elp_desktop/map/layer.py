@@ -25,6 +25,8 @@ class Layer:
     live = False
     """A live layer is painted for every frame, over all the others, whose picture is kept between frames."""
     visible = True
+    placed: Sequence[Sequence[float]] = ()
+    """Where it last put text that others should keep off: each box's left, top, width and height."""
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         raise NotImplementedError

@@ -47,8 +47,8 @@ class MapView(QWidget):
         self._shapes = Shapes(document.scenario)
         self._shaped = document.scenario
         self._picture: tuple[QImage, Viewport] | None = None
-        self._fitted_to: Scenario | None = None
-        """Until the user moves the map or edits this scenario, the view is fitted anew at each resize."""
+        self._fitted: tuple[Scenario, ArrayLike] | None = None
+        """Until the user moves the map or edits this scenario, each resize keeps these points in view."""
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(self.refresh)
         self.setAccessibleName("Map")
@@ -72,10 +72,6 @@ class MapView(QWidget):
         self.layers = sorted([*self.layers, layer], key=lambda each: each.z)
         self.refresh()
 
-    def remove_layer(self, layer: Layer) -> None:
-        self.layers.remove(layer)
-        self.refresh()
-
     def refresh(self) -> None:
         """Paint the still layers anew. For live layers `update` is enough."""
         self._picture = None
@@ -91,7 +87,7 @@ class MapView(QWidget):
         self.update()
 
     def look_at(self, viewport: Viewport) -> None:
-        self.viewport, self._fitted_to = viewport, None
+        self.viewport, self._fitted = viewport, None
         self._settling.start()
         self.viewport_changed.emit()
         self.update()
@@ -102,6 +98,7 @@ class MapView(QWidget):
     def show_points(self, points: ArrayLike) -> None:
         """Pan and zoom so that these points of the scenario fill the view."""
         self.look_at(self.viewport.fitted(points))
+        self._fitted = self.document.scenario, points
         self.refresh()
 
     def show_parts(self, parts: Parts) -> None:
@@ -126,7 +123,6 @@ class MapView(QWidget):
             scenario.coordinates, self.width(), self.height(), scale=1500 if on_globe else 15
         )
         self.show_points(np.array(points or (_WORLD if on_globe else [(0, 0)])))
-        self._fitted_to = scenario
 
     def picture(self, pixel_ratio: float = 2) -> QImage:
         """The map as it is now, with its live layers, for saving as a file."""
@@ -153,10 +149,10 @@ class MapView(QWidget):
             self.gestures.paint(painter)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._fitted_to is self.document.scenario:
-            self.zoom_to_fit()
-        else:
-            self.look_at(replace(self.viewport, width=self.width(), height=self.height()))
+        fitted = self._fitted
+        self.look_at(replace(self.viewport, width=self.width(), height=self.height()))
+        if fitted and fitted[0] is self.document.scenario:
+            self.show_points(fitted[1])
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:

@@ -24,7 +24,10 @@ class Commands:
         bar.insertMenu(workspace.menu("Help").menuAction(), menu)
         add = partial(workspace.add_action, menu="Operation")
         self.advance = add(
-            "Move &now on by one period", self._advance, icon="clock-fast", tip="What came before is frozen"
+            "Go on to the &next period",
+            self._advance,
+            icon="clock-fast",
+            tip="Move Now forward. Earlier orders count as carried out",
         )
         self.report = add(
             "Enter a re&port…",

@@ -112,8 +112,12 @@ class OperationPanel(QScrollArea):
 
     def _show(self, situation: Situation) -> None:
         scenario, plan, horizon = situation.scenario, situation.plan, situation.scenario.horizon
-        frozen = "What came before now is frozen." if situation.at > 1 else "Move now on as time passes."
-        self._intro.setText(f"The drivers hold revision {plan.revision}. {frozen}")
+        advice = (
+            "Earlier orders count as carried out."
+            if situation.at > 1
+            else "Keep Now up to date as time passes."
+        )
+        self._intro.setText(f"The drivers hold revision {plan.revision}. {advice}")
         self.now.offer(times(horizon, range(plan.replanned_at, max(horizon.periods, situation.at) + 1)))
         self.now.choose(situation.at)
         lengths = sorted({*_INTERVALS, scenario.replan_every or 1})

@@ -24,6 +24,8 @@ from elp_engine.scenario import Scenario
 from elp_engine.scenario.clock import period_text
 
 _KINDS = {"new": "New orders", "changed": "Changed", "withdrawn": "Stood down"}
+_NO_PLAN = "Press Solve. Every plan is kept here, with the orders that it changes."
+_NO_EARLIER = "This plan replaces no other. After a re-plan, the orders that change are listed here."
 
 
 class _Row(NamedTuple):
@@ -80,7 +82,7 @@ class RevisionsPanel(QWidget):
         replaces = showing.replay.plan.replaces if showing else None
         earlier = next((plan for plan in self._document.plans if plan.revision == replaces), None)
         if showing is None or earlier is None:
-            self._show([], "It replaces no other plan in this file." if showing else "")
+            self._show([], _NO_EARLIER if showing else _NO_PLAN)
             return
         self._show([], "Comparing…")
         made_for = self._document.made_for(earlier)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from elp_desktop.look import icon
 from elp_desktop.playback.clock import Clock
 from elp_desktop.playback.current import CurrentPlan, Showing
-from elp_desktop.playback.place_layer import PlaceStateLayer
+from elp_desktop.playback.place_layer import CardLayer, PlaceStateLayer
 from elp_desktop.playback.stage import Stage
 from elp_desktop.playback.timeline import Timeline
 from elp_desktop.playback.timetable import Timetable
@@ -20,7 +20,7 @@ __all__ = ["Clock", "CurrentPlan", "Showing", "Stage", "install"]
 def install(workspace: Workspace) -> None:
     current, clock = workspace.provide(CurrentPlan(workspace)), workspace.provide(Clock(workspace))
     stage = workspace.provide(Stage(workspace, current, clock))
-    for layer in (PlaceStateLayer(stage), RouteLayer(stage), VehicleLayer(stage)):
+    for layer in (PlaceStateLayer(stage), RouteLayer(stage), VehicleLayer(stage), CardLayer(stage)):
         workspace.map.add_layer(layer)
     actions = stage.keys = _add_actions(workspace, clock)
     timeline = workspace.provide(Timeline(stage, actions[:4]))

@@ -36,6 +36,7 @@ class Stage(QObject):
         self._document.plan_changed.connect(self._follow_state)
         clock.period_changed.connect(self._follow_period)
         self.selection.changed.connect(self._follow_selection)
+        clock.state_changed.connect(self._make_way)
         clock.moved.connect(self.map.update)
         self.changed.connect(self.map.update)
         workspace.theme_changed.connect(self.changed)
@@ -91,6 +92,11 @@ class Stage(QObject):
 
     def _start_afresh(self) -> None:
         self._is_first_plan = True
+
+    def _make_way(self) -> None:
+        """Play puts the drawing tool down, or there would be nothing to see."""
+        if self.clock.is_playing and self.map.tool is not self.map.default_tool:
+            self.map.set_tool(None)
 
     def _follow_selection(self) -> None:
         if self.selection.vehicle:

@@ -33,7 +33,7 @@ class ShortfallList(QSplitter):
         column.addWidget(self.busy, 1)
         self.addWidget(self.table)
         self.addWidget(detail)
-        self.setSizes([560, 400])
+        self.setSizes([620, 340])
         self.setFocusProxy(self.table)
         stage.current.changed.connect(self._list)
         stage.current.explained.connect(self._list)

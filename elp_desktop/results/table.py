@@ -12,7 +12,7 @@ from elp_desktop.results.blocks import draw_meter
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-_ROW, _METER = 24, 46
+_ROW, _METER = 24, 30
 
 
 class Cell(NamedTuple):

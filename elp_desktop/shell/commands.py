@@ -38,6 +38,7 @@ def install(workspace: Workspace) -> None:
 
 def finish_menus(workspace: Workspace) -> None:
     """Add what comes after every feature's entries."""
+    _list_panels(workspace)
     _add_themes(workspace)
     workspace.menu("File").addSeparator()
     leave = workspace.add_action(
@@ -115,12 +116,20 @@ def _follow_document(workspace: Workspace) -> None:
         window.setWindowModified(document.modified)
 
     def show_staleness() -> None:
-        text = "This plan is out of date: the scenario has changed since it was made."
+        text = "This plan is out of date: the scenario has changed. Press F5 when your changes are in."
         stale.say(text if document.out_of_date else "")
 
     window.setWindowTitle("ELP")
     document.file_changed.connect(show_title)
     document.plan_changed.connect(show_staleness)
+
+
+def _list_panels(workspace: Workspace) -> None:
+    """They are numbered as their tabs stand: those beside the map, then those below it."""
+    panels = [*workspace.window.side.panels, *workspace.window.bottom.panels]
+    for number, panel in enumerate(panels, 1):
+        keys = f"Ctrl+{number}" if number < 10 else ""
+        workspace.add_action(panel.title, panel.go_to, menu="View/&Panels", shortcut=keys)
 
 
 def _add_themes(workspace: Workspace) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QTabWidget, QToolButton, QVBoxLayout, QWidget
 
@@ -14,8 +14,9 @@ _NO_LIMIT = 2**24 - 1
 class Panel(QWidget):
     """One tab. Given a function in place of a widget, it calls it when the tab is first seen."""
 
-    def __init__(self, dock: "Dock", content: QWidget | Callable[[], QWidget]) -> None:
+    def __init__(self, dock: "Dock", title: str, content: QWidget | Callable[[], QWidget]) -> None:
         super().__init__()
+        self.title = title
         self._dock, self._content = dock, content
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(0, 0, 0, 0)
@@ -35,6 +36,10 @@ class Panel(QWidget):
         self._dock.setCurrentWidget(self)
         self._dock.unfold()
 
+    def go_to(self) -> None:
+        self.reveal()
+        self.widget.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
     def set_title(self, title: str) -> None:
         self._dock.setTabText(self._dock.indexOf(self), menu_text(title))
 
@@ -45,10 +50,12 @@ class Panel(QWidget):
 class Dock(QTabWidget):
     def __init__(self) -> None:
         super().__init__()
+        self.panels: list[Panel] = []
         self.tabBar().setExpanding(False)
 
     def add(self, title: str, content: QWidget | Callable[[], QWidget]) -> Panel:
-        panel = Panel(self, content)
+        panel = Panel(self, title, content)
+        self.panels.append(panel)
         self.addTab(panel, menu_text(title))
         return panel
 
@@ -65,6 +72,7 @@ class FoldingDock(Dock):
         super().__init__()
         self.folded = False
         self._button = QToolButton()
+        self._button.setAccessibleName("Show or hide this panel")
         self._button.setToolTip("Show or hide this panel")
         self._button.clicked.connect(self.toggle)
         self.setCornerWidget(self._button)

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from elp_desktop.look.focus import step_focus
 from elp_desktop.shell.docks import Dock, FoldingDock
 from elp_desktop.shell.settings import Settings
 
@@ -59,6 +60,9 @@ class Window(QMainWindow):
         self.toolbar.setVisible(page is self.editor)
         if self.bottom.folded:
             self._make_room_below()
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return step_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.may_close():

@@ -108,11 +108,11 @@ class Workspace(QObject):
 
     def add_side_panel(self, title: str, content: QWidget | Callable[[], QWidget]) -> Panel:
         """Add a tab to the right of the map. A function is called when its tab is first seen."""
-        return self._listed(title, self.window.side.add(title, content))
+        return self.window.side.add(title, content)
 
     def add_bottom_panel(self, title: str, content: QWidget | Callable[[], QWidget]) -> Panel:
         """Add a tab below the map. A function is called when its tab is first seen."""
-        return self._listed(title, self.window.bottom.add(title, content))
+        return self.window.bottom.add(title, content)
 
     def add_banner(self, banner: QWidget) -> None:
         self.window.banners.addWidget(banner)
@@ -186,17 +186,10 @@ class Workspace(QObject):
             button.setProperty("role", "primary")
             QApplication.style().polish(button)
 
-    def _listed(self, title: str, panel: Panel) -> Panel:
-        def go_there() -> None:
-            panel.reveal()
-            panel.widget.setFocus(Qt.FocusReason.ShortcutFocusReason)
-
-        number = len(self.menu("View/&Panels").actions()) + 1
-        self.add_action(title, go_there, menu="View/Panels", shortcut=f"Ctrl+{number}" if number < 10 else "")
-        return panel
-
     def _start_editing(self) -> None:
         self.tasks.cancel_all()
+        self.say("")
+        self.status.position.clear()
         self._need_document.setEnabled(True)
         self.window.show_page(self.window.editor)
         self.map.setFocus()

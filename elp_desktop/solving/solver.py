@@ -4,6 +4,7 @@ import threading
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from importlib import import_module
 from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtCore import QObject, Signal
@@ -12,6 +13,7 @@ from elp_desktop import look
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_desktop.solving.compiling import Compiler
+from elp_engine.errors import InputError
 from elp_engine.plan import Plan
 from elp_engine.scenario import Scenario
 
@@ -85,6 +87,11 @@ class Solver(QObject):
         if self.is_running or self.instead() or not self._may_plan_afresh():
             return
         scenario, method, plan = self._document.scenario, self.method, self._document.plan
+        if not (scenario.demands or scenario.casualties):
+            raise InputError(
+                "There is nothing to plan yet. Select an affected area on the map, or draw one, "
+                "and enter its needs or casualties under Details."
+            )
         goes_on = method == "auto" and not self._document.out_of_date
 
         def job(limits: "Limits", on_progress: Callable[["Progress"], None], stop: threading.Event) -> Plan:
@@ -113,6 +120,7 @@ class Solver(QObject):
                 return None
             from elp_engine.solvers import Limits
 
+            import_module("elp_desktop.solving.curve")  # here, where pyqtgraph does not hold up the window
             enter("searching")
             return job(Limits(seconds=seconds), history.append, task.stop)
 
@@ -134,6 +142,7 @@ class Solver(QObject):
             if self._task is task:
                 self._end()
 
+        self._workspace.map.set_tool(None)  # a plan is not drawn while a drawing tool is in hand
         self.history, self.allowed, self._took = history, seconds, 0
         task = self._task = self._workspace.tasks.run("", work, deliver, on_error=fail, on_end=end)
         self._enter("starting")

@@ -3,9 +3,11 @@
 from PySide6.QtWidgets import QFileDialog
 
 from elp_desktop.panels.problems import Problems
+from elp_desktop.playback import Stage
 from elp_desktop.solving import Solver
 from elp_engine.plan import replay
 from tests.desktop.hands import Hands
+from tests.desktop.plan_cases import shown
 
 DEPOT, HOSPITAL = (-20, 0), (20, 0)
 VILLAGES = {"Akkaya": (-5, 12), "Belen": (0, 0), "Dereli": (5, -12)}
@@ -59,10 +61,21 @@ def test_draw_save_reopen_and_solve(open_window, qtbot, tmp_path, monkeypatch, m
     document = second.workspace.document
     assert document.scenario == drawn
     second.workspace.find(Solver).choose(method="greedy")
+    second.press("Road")
     second.press("Solve")
     qtbot.waitUntil(lambda: document.plan is not None, timeout=240_000)
     assert not document.out_of_date
+    shown(qtbot, second.workspace)
+    assert second.workspace.find(Stage).on_map("vehicles")
     assert not replay(drawn, document.plan).violations
     assert sum(row.quantity for row in document.plan.handed_out) == 450
     assert sum(row.count for row in document.plan.treated) == 6
     assert messages == []
+
+
+def test_solve_says_what_is_missing_while_nobody_needs_anything(open_window, messages):
+    hands = Hands(open_window())
+    draw_depot(hands)
+    hands.press("Solve")
+    assert [text.split(".")[0] for text in messages] == ["There is nothing to plan yet"]
+    assert not hands.workspace.find(Solver).is_running

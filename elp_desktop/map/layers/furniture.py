@@ -22,6 +22,10 @@ def _draw_card(painter: QPainter, box: QRectF) -> None:
     painter.drawRoundedRect(box.translated(0.5, 0.5), 6, 6)
 
 
+def _edges(box: QRectF) -> tuple[float, ...]:
+    return box.left(), box.top(), box.width(), box.height()
+
+
 class LegendLayer(Layer):
     """Explains what the other layers have on show. It runs along the top, where a fitted map has a margin."""
 
@@ -33,6 +37,7 @@ class LegendLayer(Layer):
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         entries = [entry for layer in self._view.layers[::-1] if layer.visible for entry in layer.legend()]
+        self.placed = ()
         if not entries:
             return
         font = painter.font()
@@ -46,7 +51,9 @@ class LegendLayer(Layer):
                 x, y = _MARGIN, y + step
             cells.append(QRectF(x, y, width, step))
             x += width
-        _draw_card(painter, reduce(QRectF.united, cells).adjusted(-2, -3, 0, 3))
+        box = reduce(QRectF.united, cells).adjusted(-2, -3, 0, 3)
+        self.placed = [_edges(box)]
+        _draw_card(painter, box)
         for entry, cell in zip(entries, cells, strict=True):
             painter.save()
             entry.paint(painter, QPointF(cell.left() + _SYMBOL_ROOM / 2, cell.center().y()))
@@ -64,6 +71,7 @@ class ScaleBarLayer(Layer):
         right, bottom = viewport.width - _MARGIN - 8, viewport.height - _MARGIN - 5
         left = right - km / viewport.km_per_pixel
         box = QRectF(QPointF(left - 8, bottom - 20), QPointF(right + 8, bottom + 5))
+        self.placed = [_edges(box)]
         _draw_card(painter, box)
         painter.setPen(pen(colours().text, 1.3))
         corners = ((left, bottom - 5), (left, bottom), (right, bottom), (right, bottom - 5))

@@ -1,9 +1,10 @@
 """The window in which a report is entered: its kind on the left, and its few questions on the right."""
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QListWidget, QListWidgetItem, QScrollArea
 
 from elp_desktop.look import icon
+from elp_desktop.look.focus import step_focus
 from elp_desktop.operations.inputs import buttons_for
 from elp_desktop.operations.operation import Operation
 from elp_desktop.operations.reports import places, roads, vehicles
@@ -49,6 +50,7 @@ class ReportDialog(QDialog):
             entry.setSizeHint(QSize(0, self.fontMetrics().height() + 10))
         self.kinds.setFixedWidth(max(self.fontMetrics().horizontalAdvance(form.title) for form in FORMS) + 50)
         self._page = QScrollArea(widgetResizable=True)
+        self._page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         grid = QGridLayout(self)
         grid.setHorizontalSpacing(16)
         grid.addWidget(self.kinds, 0, 0, 2, 1)
@@ -63,6 +65,9 @@ class ReportDialog(QDialog):
     def accept(self) -> None:
         if self._workspace.edit(self.form.title, self._recorded):
             super().accept()
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return step_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def _recorded(self, before: Scenario) -> Scenario:
         after = self.form.recorded()

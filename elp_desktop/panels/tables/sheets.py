@@ -135,12 +135,12 @@ def _vehicle_types(workspace: Workspace, table: str) -> Grid:
 SHEETS = {
     "nodes": Sheet("Places", "Paste names and coordinates from a spreadsheet, or draw on the map.", _places),
     "arcs": Sheet("Roads and links", "An empty length or time is worked out from the drawn line.", _arcs),
-    "supplies": Sheet("Supplies", "What is in stock, and what arrives later.", _rows),
-    "demands": Sheet("Demands", "What is needed, where and from when.", _rows),
+    "supplies": Sheet("Stock", "What is in stock, and what arrives later.", _rows),
+    "demands": Sheet("Needs", "What is needed, where and from when.", _rows),
     "casualties": Sheet("Casualties", "People who need a hospital.", _rows),
     "fleet": Sheet("Fleet", "Where and when each vehicle starts.", _rows),
     "vehicle_types": Sheet("Vehicle types", "Scroll right to choose what each type carries.", _vehicle_types),
-    "commodities": Sheet("Commodities", row_fields.PRIORITY_EXPLAINED, _items),
+    "commodities": Sheet("Goods", row_fields.PRIORITY_EXPLAINED, _items),
     "casualty_classes": Sheet("Casualty classes", row_fields.PRIORITY_EXPLAINED, _items),
     "zones": Sheet("Hazard zones", "Draw one with the Hazard zone tool.", _zones),
 }

@@ -30,7 +30,7 @@ def paste(hands, text):
 
 def test_a_block_from_a_spreadsheet_overwrites_and_adds_rows_in_one_step(hands):
     turn_to(hands, "demands")
-    hands.cell("Demands", 0, "Place")
+    hands.cell("Needs", 0, "Place")
     paste(hands, "Place\tItem\tAmount\r\nVILLAGE\tFood\t1 200\r\nhospital\tTents\t3,0\r\n")
     assert [(row.node, row.commodity, row.quantity) for row in hands.scenario.demands] == [
         ("V", "food", 1200),
@@ -42,7 +42,7 @@ def test_a_block_from_a_spreadsheet_overwrites_and_adds_rows_in_one_step(hands):
 
 def test_decimal_commas(hands):
     turn_to(hands, "commodities")
-    hands.cell("Commodities", "Water", "Priority")
+    hands.cell("Goods", "Water", "Priority")
     paste(hands, "2,5\t1.020\n0,75\t15,5\n")
     assert [(item.priority, item.weight) for item in hands.scenario.commodities[:2]] == [
         (2.5, 1020),
@@ -60,7 +60,7 @@ def test_a_bad_cell_refuses_the_whole_block_and_is_named(hands, messages):
 
 def test_amounts_alone_never_make_up_rows(hands, messages):
     turn_to(hands, "demands")
-    hands.cell("Demands", 0, "Amount")
+    hands.cell("Needs", 0, "Amount")
     paste(hands, "1\n2\n")
     assert hands.scenario == valley()
     assert "also needs: Place, Item" in messages[0]
@@ -125,7 +125,7 @@ def test_tables_and_the_map_select_together(hands):
 
 def test_delete_in_a_table_clears_the_cell_and_spares_the_place(hands):
     turn_to(hands, "demands")
-    hands.cell("Demands", 0, "Amount")
+    hands.cell("Needs", 0, "Amount")
     hands.keys("Del")
     assert (len(hands.scenario.nodes), hands.scenario.demands[0].quantity) == (3, 0)
 

@@ -8,6 +8,7 @@ from elp_desktop.playback.orders_panel import OrdersPanel
 from elp_desktop.playback.timeline import Timeline
 from elp_desktop.playback.timetable import HEADER, ROW, Timetable
 from elp_desktop.playback.vehicle_layer import VehicleLayer, gather
+from tests.desktop.hands import Hands
 from tests.desktop.plan_cases import ODD_NAME, VALLEY
 
 LEFT = Qt.MouseButton.LeftButton
@@ -100,3 +101,18 @@ def test_an_edit_keeps_the_plan_in_view_and_casts_doubt_on_it(valley):
     assert (valley.find(Stage).is_doubtful, panel.doubt.isVisible(), valley.map.period) == (True, True, None)
     valley.document.history.undo()
     assert (valley.find(Stage).is_doubtful, panel.doubt.isVisible()) == (False, False)
+
+
+def test_play_puts_the_drawing_tool_down(valley):
+    hands = Hands(valley)
+    hands.press("Road")
+    assert valley.find(Stage).on_map("vehicles") is None
+    hands.press("Play")
+    assert valley.find(Stage).on_map("vehicles") is not None
+
+
+def test_the_work_stays_in_view_when_a_panel_opens_below_it(valley):
+    hands = Hands(valley)
+    hands.press("Zoom to the work")
+    hands.keys("Ctrl+7")
+    assert all(valley.map.viewport.rect.contains(valley.map.viewport.pixel_of(p)) for p in [(30, 10), (0, 0)])

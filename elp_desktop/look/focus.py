@@ -1,0 +1,41 @@
+"""Tab goes through a window in the order in which it is read.
+
+Qt's own order is that in which the widgets were made, which means little where panels rebuild themselves.
+"""
+
+from collections.abc import Iterator
+from functools import cmp_to_key
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+
+def step_focus(window: QWidget, forwards: bool) -> bool:
+    """For `focusNextPrevChild`. It returns False if the focus is on nothing that Tab stops at."""
+    stops, current = list(_stops(window)), window.focusWidget()
+    if current not in stops:
+        return False
+    window.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+    reason = Qt.FocusReason.TabFocusReason if forwards else Qt.FocusReason.BacktabFocusReason
+    stops[(stops.index(current) + (1 if forwards else -1)) % len(stops)].setFocus(reason)
+    return True
+
+
+def _stops(parent: QWidget) -> Iterator[QWidget]:
+    children = [
+        child
+        for child in parent.children()
+        if isinstance(child, QWidget) and child.isVisible() and child.isEnabled() and not child.isWindow()
+    ]
+    for child in sorted(children, key=cmp_to_key(_reading_order)):
+        if child.focusPolicy() & Qt.FocusPolicy.TabFocus and child.focusProxy() is None:
+            yield child
+        yield from _stops(child)
+
+
+def _reading_order(first: QWidget, second: QWidget) -> int:
+    one, other = first.geometry(), second.geometry()
+    side_by_side = (
+        one.top() < other.center().y() < one.bottom() or other.top() < one.center().y() < other.bottom()
+    )
+    return one.left() - other.left() if side_by_side else one.top() - other.top()
