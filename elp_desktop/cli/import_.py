@@ -14,6 +14,7 @@ from elp_desktop.cli.destinations import check_destination
 from elp_engine import exchange
 from elp_engine.errors import InputError
 from elp_engine.exchange import Figure, Question, Recipe, Source, Table
+from elp_engine.exchange.recipes.memory import RecipeBook
 from elp_engine.exchange.recipes.recipe import MEANINGS, FigureKind, Purpose
 from elp_engine.exchange.roads.distances import COSTS
 from elp_engine.exchange.sources.table import listed
@@ -114,7 +115,7 @@ def _import(arguments: argparse.Namespace) -> None:
     table = (
         source.table(arguments.sheet) if arguments.sheet else exchange.table_for(source, arguments.purpose)
     )
-    book = exchange.RecipeBook(home_folder() / "imports")
+    book = RecipeBook(home_folder() / "imports")
     recipe = exchange.guess_recipe(source, table, project.scenario, arguments.purpose)
     recalled = book.recall(table, recipe) if table and not arguments.guess else None
     if recalled and recalled.purpose == (arguments.purpose or recalled.purpose):

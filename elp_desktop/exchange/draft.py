@@ -12,7 +12,8 @@ from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_engine import exchange
 from elp_engine.errors import InputError
-from elp_engine.exchange import Imported, Recipe, RecipeBook, Source, Table
+from elp_engine.exchange import Imported, Recipe, Source, Table
+from elp_engine.exchange.recipes.memory import RecipeBook
 from elp_engine.exchange.recipes.recipe import Purpose
 from elp_engine.exchange.report import Progress
 from elp_engine.scenario.edits import new_scenario

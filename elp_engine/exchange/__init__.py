@@ -15,7 +15,6 @@ from elp_engine.exchange.exporting import (
 )
 from elp_engine.exchange.importing import run_import
 from elp_engine.exchange.recipes.guessing import guess_recipe, table_for
-from elp_engine.exchange.recipes.memory import RecipeBook as RecipeBook  # for the program; not public
 from elp_engine.exchange.recipes.recipe import Figure, Recipe
 from elp_engine.exchange.report import Imported, Note, Question
 from elp_engine.exchange.sources.opening import open_source

@@ -3,7 +3,8 @@ from dataclasses import replace
 import pytest
 
 from elp_engine.errors import InputError
-from elp_engine.exchange import Figure, Question, RecipeBook, guess_recipe, open_source
+from elp_engine.exchange import Figure, Question, guess_recipe, open_source
+from elp_engine.exchange.recipes.memory import RecipeBook
 from elp_engine.network import Network
 from elp_engine.scenario.edits import new_scenario
 from tests.import_cases import KML, VILLAGES, amounts, bring, geojson, layer, notes, write, zipped
