@@ -2,6 +2,7 @@
 
 from functools import cached_property
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ from elp_desktop.map.viewport import Floats, Viewport, flatten, unflatten
 from elp_engine.records import Point
 from elp_engine.scenario import Node, Scenario
 from elp_engine.scenario.edits import Parts
+from elp_engine.scenario.model import Coordinates
 
 Indices = NDArray[np.intp]
 
@@ -20,20 +22,55 @@ MOST_JUNCTIONS = 400
 """With more than this in sight, junctions are neither drawn nor picked."""
 
 
+class _Places(NamedTuple):
+    position_of: dict[str, int]
+    points: Floats
+    is_junction: NDArray[np.bool_]
+
+
+class _Bends(NamedTuple):
+    lines: list[tuple[Point, ...]]
+    counts: Indices
+    points: Floats
+
+
+def _places_of(coordinates: Coordinates, nodes: tuple[Node, ...]) -> _Places:
+    return _Places(
+        {node.id: position for position, node in enumerate(nodes)},
+        flatten(coordinates, np.array([[node.x for node in nodes], [node.y for node in nodes]]).T),
+        np.array([node.junction for node in nodes], bool),
+    )
+
+
+def _bends_of(coordinates: Coordinates, lines: list[tuple[Point, ...]]) -> _Bends:
+    counts = np.fromiter(map(len, lines), np.intp, len(lines))
+    points = np.fromiter(chain.from_iterable(chain.from_iterable(lines)), float, 2 * counts.sum())
+    return _Bends(lines, counts, flatten(coordinates, points))
+
+
 class Shapes:
     """Each query tests all bounding boxes at once, which is quicker than building a tree after each edit."""
 
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self, scenario: Scenario, earlier: "Shapes | None" = None) -> None:
+        """What an edit has left as it was is taken over from the `earlier` shapes."""
         self.coordinates, self.nodes, self.arcs = scenario.coordinates, scenario.nodes, scenario.arcs
         nodes, arcs = self.nodes, self.arcs
-        self.position_of = position_of = {node.id: position for position, node in enumerate(nodes)}
-        self.places = flatten(self.coordinates, np.array([[n.x for n in nodes], [n.y for n in nodes]]).T)
-        self.is_junction = np.array([node.junction for node in nodes], bool)
-        self.sources = np.array([position_of[arc.source] for arc in arcs], np.intp)
-        self.targets = np.array([position_of[arc.target] for arc in arcs], np.intp)
+        if earlier and earlier.coordinates != self.coordinates:
+            earlier = None
+        self._places: _Places = (
+            earlier._places if earlier and earlier.nodes == nodes else _places_of(self.coordinates, nodes)
+        )
+        self.position_of, self.places, self.is_junction = self._places
+        self.sources = np.array([self.position_of[arc.source] for arc in arcs], np.intp)
+        self.targets = np.array([self.position_of[arc.target] for arc in arcs], np.intp)
 
-        bends = [arc.bends for arc in arcs]
-        counts = np.fromiter(map(len, bends), np.intp, len(bends)) + 1
+        lines = [arc.bends for arc in arcs]
+        self._bends: _Bends = (
+            earlier._bends
+            if earlier and earlier._bends.lines == lines
+            else _bends_of(self.coordinates, lines)
+        )
+        counts = self._bends.counts + 1
         self.firsts = np.concatenate([[0], np.cumsum(counts)])
         """An arc's segments run from its entry here to the next one."""
         self.owners = np.repeat(np.arange(len(arcs)), counts)
@@ -41,10 +78,7 @@ class Shapes:
         self.segments[self.firsts[:-1], 0] = self.places[self.sources]
         self.segments[self.firsts[1:] - 1, 1] = self.places[self.targets]
         before_bends = np.flatnonzero(self.owners[:-1] == self.owners[1:])
-        points = np.fromiter(chain.from_iterable(chain.from_iterable(bends)), float, 2 * len(before_bends))
-        self.segments[before_bends, 1] = self.segments[before_bends + 1, 0] = flatten(
-            self.coordinates, points
-        )
+        self.segments[before_bends, 1] = self.segments[before_bends + 1, 0] = self._bends.points
         (x0, y0), (x1, y1) = self.segments.transpose(1, 2, 0)
         self._boxes = np.minimum(x0, x1), np.minimum(y0, y1), np.maximum(x0, x1), np.maximum(y0, y1)
 

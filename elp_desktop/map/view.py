@@ -64,7 +64,7 @@ class MapView(QWidget):
     def shapes(self) -> Shapes:
         scenario = self.document.scenario
         if scenario is not self._shaped and not self._shapes.shows(scenario):
-            self._shapes = Shapes(scenario)
+            self._shapes = Shapes(scenario, self._shapes)
         self._shaped = scenario
         return self._shapes
 
