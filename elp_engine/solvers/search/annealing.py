@@ -24,6 +24,7 @@ MOVES_PER_ROUND = 1_000
 """What one unit of a work limit buys for each walk."""
 
 _REPEATABLE_WALKS = 2  # so that a work limit gives the same plan on any machine
+_USUAL_MOVES_PER_SECOND = 30_000
 _MOST_WALKS = 16
 _BYTES_FOR_WALKS = 2**29
 _SHARE_FOR_A_GIVEN_PLAN = 0.25
@@ -63,9 +64,9 @@ class Annealing:
             self._go_through([reheating(self._problem)], self._run.best, effort * share)
             effort *= 1 - share
         if not self._standing:
-            self._go_through(
-                growing_stages(self._problem, self._sketch), Schedule.idle(self._problem), effort
-            )
+            moves = effort if self._counts_moves else max(0.0, effort) * _USUAL_MOVES_PER_SECOND
+            stages = growing_stages(self._problem, self._sketch, moves)
+            self._go_through(stages, Schedule.idle(self._problem), effort)
 
     def polish(self, effort: float) -> None:
         """Take the run's best plan down to a local optimum."""

@@ -15,6 +15,8 @@ from elp_engine.solvers.schedule import Schedule
 _HOT, _WARM, _COLD = 0.6, 0.3, 0.03
 
 _POLISHING_SHARE = 0.18
+_FEW_MOVES_PER_LEG = 150
+"""With more moves than this to spend, a walk has time to cool from higher up, and to polish for longer."""
 _TRIPS_IN_A_STEP = 2
 
 _TRIPS_IN_A_WINDOW = 4.0, 5.5
@@ -37,11 +39,13 @@ class Stage:
     cold: float
 
 
-def growing_stages(problem: Problem, sketch: Schedule) -> list[Stage]:
+def growing_stages(problem: Problem, sketch: Schedule, moves: float) -> list[Stage]:
     """`sketch` is a rough plan. It shows how long trips and waits are, and when the work starts and ends."""
     legs = sketch.legs
     if not len(legs.depart):
         return [_whole(problem, 1.0, _HOT)]
+    plenty = float(np.clip((moves / len(legs.depart) / _FEW_MOVES_PER_LEG) ** 0.4, 1, 2))
+    hot, warm, polishing = plenty * _HOT, plenty**0.6 * _WARM, plenty**0.6 * _POLISHING_SHARE
     trip, wait = _typical_trip(sketch), _typical_wait(problem, sketch)
     window = round(np.clip(_WINDOWS_PER_WAIT * wait / trip, *_TRIPS_IN_A_WINDOW) * trip)
     tail = round(np.clip(wait - 2 * trip, 0, 2.5 * trip))
@@ -50,16 +54,16 @@ def growing_stages(problem: Problem, sketch: Schedule) -> list[Stage]:
     ends = [*range(first, min(last, problem.periods), step), min(last, problem.periods)]
     width = max(window + round(1.5 * trip), 2 * step)
     if len(ends) == 1:
-        return [_whole(problem, 1.0, _HOT)]
+        return [_whole(problem, 1.0, hot)]
     # An early period weighs more, since what is served in it stays served for longer.
     weights = np.array([last + window - end for end in ends])
-    shares = (1 - _POLISHING_SHARE) * weights / weights.sum()
+    shares = (1 - polishing) * weights / weights.sum()
     stages = []
     for end, share in zip(ends, shares.tolist(), strict=True):
         # Service rates can move only while nothing is settled.
         start = 0 if problem.siting and end < 2 * window else max(0, end - width)
-        stages.append(Stage(start, end, min(end + tail, problem.periods), share, _HOT, _COLD))
-    return [*stages, _whole(problem, _POLISHING_SHARE, _WARM)]
+        stages.append(Stage(start, end, min(end + tail, problem.periods), share, hot, _COLD))
+    return [*stages, _whole(problem, polishing, warm)]
 
 
 def unit_of_heat(problem: Problem, schedule: Schedule) -> float:
