@@ -28,6 +28,7 @@ _USUAL_MOVES_PER_SECOND = 30_000
 _MOST_WALKS = 16
 _BYTES_FOR_WALKS = 2**29
 _SHARE_FOR_A_GIVEN_PLAN = 0.25
+_LEAST_LEGS_COUNTED = 30
 _FINALISTS = 3
 _LEAST_LEGS_IN_A_REGION = 250
 _MOST_LEGS_CUT = 0.15
@@ -65,12 +66,20 @@ class Annealing:
             effort *= 1 - share
         if not self._standing:
             moves = effort if self._counts_moves else max(0.0, effort) * _USUAL_MOVES_PER_SECOND
-            stages = growing_stages(self._problem, self._sketch, moves)
-            self._go_through(stages, Schedule.idle(self._problem), effort)
+            # A small plan settles long before the time is up, and where it settles is partly luck.
+            passes = max(1, int(math.sqrt(moves / 2) / max(_LEAST_LEGS_COUNTED, len(self._sketch.cargo))))
+            stages = growing_stages(self._problem, self._sketch, moves / passes)
+            self._go_through_repeatedly(stages, passes, effort)
 
     def polish(self, effort: float) -> None:
         """Take the run's best plan down to a local optimum."""
         self._go_through([quench(self._problem)], self._run.best, effort)
+
+    def _go_through_repeatedly(self, stages: Sequence[Stage], passes: int, effort: float) -> None:
+        deadline = time.monotonic() + effort
+        for left in range(passes, 0, -1):
+            share = effort / passes if self._counts_moves else (deadline - time.monotonic()) / left
+            self._go_through(stages, Schedule.idle(self._problem), share)
 
     def _go_through(self, stages: Sequence[Stage], schedule: Schedule, effort: float) -> None:
         deadline, unit = time.monotonic(), 0.0
