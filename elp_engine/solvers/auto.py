@@ -36,6 +36,8 @@ class _Allowance(NamedTuple):
         return needed if needed <= self.most_share * limit else 0
 
 
+_FIRST_LOOK = _Allowance(0.08, 3e-4, 0.05)
+"""A long search has a good whole plan only near its end. A short one first gives Stop something to keep."""
 _RELOADING = _Allowance(0.25, 1e-3, 0.16)
 _RECOMBINING = _Allowance(0.3, 4e-3, 0.06)
 
@@ -63,6 +65,8 @@ def _search_by_the_clock(run: Run, annealing: Annealing) -> None:
     seconds, columns = run.clock.seconds_left, _columns_worth_solving(run)
     if columns:
         annealing.improve(min(_FIRST_LOOK_SECONDS_PER_COLUMN * columns, seconds / 4))
+    elif _FIRST_LOOK.seconds(len(run.best.cargo), seconds):
+        annealing.improve(_FIRST_LOOK.most_share * seconds)
     with ThreadPoolExecutor(1) as helper:
         bounding = seconds * min(1, seconds / _SECONDS_FOR_HALF_ON_THE_BOUND) / 2
         proof = helper.submit(_prove, run, bounding, columns)

@@ -27,7 +27,7 @@ DEFAULT_LIMITS = Limits(seconds=10)
 
 # What tidying, writing out and replaying a plan take, with room to spare on a slow laptop.
 _RESERVE_SECONDS = 0.02
-_RESERVE_PER_VEHICLE_PERIOD = 6e-5
+_RESERVE_PER_VEHICLE_PERIOD = 1.1e-4
 _RESERVE_PER_LEDGER_CELL = 2e-6
 _MOST_RESERVED = 0.5
 
