@@ -1,7 +1,7 @@
 """Compiles hot loops with Numba, once per installation.
 
-Numba notices a change to a kernel's own file, but not to the files of the kernels that it calls. So a
-kernel calls only kernels of its own folder, and each folder's cache is named by a digest of its sources.
+Numba notices a change to a kernel's own file, but not to the kernels and constants that it uses. So a
+kernel uses only those of its own folder and of arrays.py, and each folder's cache is named by their digest.
 """
 
 import hashlib
@@ -58,9 +58,8 @@ def _compile(function: F, **options: bool) -> F:
 @cache
 def _cache_of(folder: Path) -> Path:
     digest = hashlib.sha256(f"{numba.__version__} {folder.resolve()}".encode())
-    for source in sorted(folder.glob("*.py")):
-        if b"elp_engine.kernels" in (text := source.read_bytes()):
-            digest.update(text)
+    for source in (Path(__file__).with_name("arrays.py"), *sorted(folder.glob("*.py"))):
+        digest.update(source.read_bytes())
     return _cache_root() / f"{folder.name}-{digest.hexdigest()[:16]}"
 
 
