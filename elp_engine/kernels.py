@@ -1,74 +1,43 @@
-"""Compiles hot loops with Numba, once per installation.
+"""Declares hot loops, which Numba compiles when they are first called. See kernel_cache for their rule."""
 
-Numba notices a change to a kernel's own file, but not to the kernels and constants that it uses. So a
-kernel uses only those of its own folder and of arrays.py, and each folder's cache is named by their digest.
-"""
-
-import hashlib
-import inspect
-import os
-import tempfile
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-import platformdirs
+
+from elp_engine.kernel_cache import KernelCache
 
 F = TypeVar("F", bound=Callable[..., Any])
+
+_LEAN = {"_nrt": False}
+_INNER = _LEAN | {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 
 def kernel(function: F) -> F:
     """A compiled function that lets other threads run."""
-    return _compile(function)
+    return _kept(function)
 
 
 def lean_kernel(function: F) -> F:
     """A kernel that makes no arrays, and so need not count references to the ones that it is given."""
-    return _compile(function, _nrt=False)
+    return _kept(function, **_LEAN)
 
 
 def inner_kernel(function: F) -> F:
     """A lean kernel that only other kernels call. It is cached as a part of them."""
-    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-    return cast(F, numba.njit(error_model="numpy", **options)(function))
+    return cast(F, _compiled(function, **_INNER))
 
 
 def inline_kernel(function: F) -> F:
     """An inner kernel that is small enough to be copied into each caller."""
-    options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True}
-    return cast(F, numba.njit(error_model="numpy", **options)(function))
+    return cast(F, _compiled(function, forceinline=True, **_INNER))
 
 
-def is_cached(folder: Path) -> bool:
-    """Whether kernels of this source folder have been compiled before."""
-    return any(_cache_of(folder).glob("*/*.nbc"))
+def _kept(function: F, **options: bool) -> F:
+    dispatcher = _compiled(function, nogil=True, **options)
+    dispatcher._cache = KernelCache(function)  # where `cache=True` would put Numba's own
+    return cast(F, dispatcher)
 
 
-def _compile(function: F, **options: bool) -> F:
-    usual = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(_cache_of(Path(inspect.getfile(function)).parent))
-    try:
-        return cast(F, numba.njit(nogil=True, cache=True, error_model="numpy", **options)(function))
-    finally:
-        numba.config.CACHE_DIR = usual
-
-
-@cache
-def _cache_of(folder: Path) -> Path:
-    digest = hashlib.sha256(f"{numba.__version__} {folder.resolve()}".encode())
-    for source in (Path(__file__).with_name("arrays.py"), *sorted(folder.glob("*.py"))):
-        digest.update(source.read_bytes())
-    return _cache_root() / f"{folder.name}-{digest.hexdigest()[:16]}"
-
-
-@cache
-def _cache_root() -> Path:
-    root = Path(os.environ.get("ELP_CACHE") or platformdirs.user_cache_dir("ELP", appauthor=False), "kernels")
-    try:
-        root.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=root).close()
-    except OSError:  # with nowhere to keep them, kernels are compiled for this run alone
-        return Path(tempfile.mkdtemp(prefix="elp-kernels-"))
-    return root
+def _compiled(function: F, **options: bool) -> Any:
+    return numba.njit(error_model="numpy", **options)(function)

@@ -7,3 +7,5 @@ _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.pa
 
 RESOURCES = _ROOT / "resources"
 MANUAL = _ROOT / "docs"
+SHIPPED_KERNELS = _ROOT / "kernels"
+"""Only the self-contained application comes with its kernels compiled."""

@@ -27,7 +27,7 @@ class Method:
             getattr(import_module(f"elp_engine.solvers.{module}"), "warm_up", lambda: None)()
 
     def is_compiled(self) -> bool:
-        from elp_engine.kernels import is_cached  # Numba is slow to import
+        from elp_engine.kernel_cache import is_cached  # Numba is slow to import
 
         engine = Path(__file__).parents[1]
         return all(is_cached(engine / folder) for folder in ("network", "solvers/tidy", *self.kernel_folders))
