@@ -6,7 +6,7 @@ from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy
 
 from elp_desktop.crashes import LIBRARIES
 from elp_engine.version import VERSION
-from installer import ROOT, contents, icons, licences
+from installer import ROOT, contents, icons, licences, portable_kernels
 
 work = Path(workpath)
 icon = None
@@ -25,6 +25,7 @@ analysis = Analysis(
     datas=[
         (str(ROOT / "resources"), f"{contents.BUNDLED}/resources"),
         (str(ROOT / "docs"), f"{contents.BUNDLED}/docs"),
+        (str(portable_kernels.compile_into(work / "cache")), f"{contents.BUNDLED}/kernels"),
         *collect_data_files("pyogrio", includes=["gdal_data", "proj_data"]),
         *collect_data_files("pulp", includes=[contents.cbc_folder()]),
         *(entry for library in LIBRARIES for entry in copy_metadata(library)),

@@ -37,6 +37,7 @@ def try_application(programs: Path) -> None:
 class _Trial:
     def __init__(self, programs: Path, folder: Path) -> None:
         self.programs, self.folder = programs, folder
+        self.is_self_contained = not (programs.parent / "pyvenv.cfg").exists()
         self.environment = {
             name: value for name, value in os.environ.items() if not name.startswith("PYTHON")
         }
@@ -48,7 +49,9 @@ class _Trial:
             self._solve(method)
         compiled = self._kernels()
         self._solve("auto")
-        if not compiled or self._kernels() != compiled:
+        if compiled and self.is_self_contained:
+            raise InstallError(f"These kernels should have come compiled: {', '.join(map(str, compiled))}")
+        if not self.is_self_contained and (not compiled or self._kernels() != compiled):
             raise InstallError("The kernels are not kept from one run to the next.")
         self._elp(
             "replan", "İstanbul.elp", "plan.json", "--at", "5", "--time-limit", "2", "--out", "later.json"
@@ -93,7 +96,7 @@ class _Trial:
         self._elp("check", "İstanbul.elp", "plan.json")
 
     def _kernels(self) -> dict[Path, int]:
-        return {path: path.stat().st_mtime_ns for path in self.folder.glob("cache/**/*.nbc")}
+        return {path: path.stat().st_mtime_ns for path in self.folder.glob("cache/**/*.kernel")}
 
     def _elp(self, *arguments: str) -> None:
         print("elp", *arguments, file=sys.stderr, flush=True)
