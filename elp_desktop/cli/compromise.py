@@ -4,8 +4,8 @@ import argparse
 import threading
 from collections.abc import Callable
 
-from elp_desktop.cli.solve import add_arguments as add_arguments
-from elp_desktop.cli.solve import make_plan
+from elp_desktop.cli.planning import add_arguments as add_arguments
+from elp_desktop.cli.planning import make_plan
 from elp_engine.operations.compromise import find_compromise, limits_per_trial
 from elp_engine.plan import Plan, load_scenario
 from elp_engine.solvers import Limits, Progress, solve

@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable
 from pathlib import Path
 
-from elp_desktop.cli import solve
+from elp_desktop.cli import planning
 from elp_desktop.cli.destinations import check_destination
 from elp_engine.errors import InputError
 from elp_engine.operations import ConflictError, Situation, changed_orders, corrected, replan
@@ -16,7 +16,7 @@ from elp_engine.wording import first_few
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    solve.add_arguments(parser)
+    planning.add_arguments(parser)
     add = parser.add_argument
     add("plan", type=Path, metavar="PLAN", help="the plan being driven")
     add("--at", type=int, required=True, metavar="PERIOD", help="what was done before this period is kept")
@@ -60,7 +60,7 @@ def run(arguments: argparse.Namespace) -> int:
             situation, settled = corrected(situation)
             for conflict in () if arguments.quiet else settled:
                 print(conflict)
-        solve.make_plan(arguments, situation.scenario, job)
+        planning.make_plan(arguments, situation.scenario, job)
     except ConflictError as error:
         can_be_corrected = not arguments.correct and all(conflict.remedies for conflict in error.conflicts)
         advice = " To accept the corrections, add --correct SCENARIO2." if can_be_corrected else ""

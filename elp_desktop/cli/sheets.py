@@ -107,9 +107,7 @@ def _start_qt() -> None:
             os.environ.setdefault(
                 "QT_QPA_FONTDIR", str(Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts"))
             )
-        QLoggingCategory.setFilterRules(
-            "qt.text.font.db=false"
-        )  # it remarks on each font that it passes over
+        QLoggingCategory.setFilterRules("qt.text.font.db=false")  # it remarks on each font that it skips
         QApplication(["elp", "-platform", "offscreen"])
     load_fonts()
 

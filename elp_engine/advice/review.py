@@ -19,7 +19,6 @@ def review(scenario: Scenario, give_up: Callable[[], bool] = lambda: False) -> l
         if give_up():
             return []
         found += check(scenario)
-    totals = Counter(finding.kind for finding in found)
     seen: Counter[str] = Counter()
     shown = []
     for finding in sorted(found, key=lambda each: each.severity != "serious"):
@@ -30,9 +29,7 @@ def review(scenario: Scenario, give_up: Callable[[], bool] = lambda: False) -> l
             rest = [each for each in found if each.kind == finding.kind][MOST_OF_A_KIND:]
             places = tuple(place for each in rest for place in each.places)
             arcs = tuple(arc for each in rest for arc in each.arcs)
-            text = (
-                f"{finding.text} There are {totals[finding.kind] - MOST_OF_A_KIND:,} such cases not listed."
-            )
+            text = f"{finding.text} There are {len(rest):,} such cases not listed."
             shown.append(
                 finding if len(rest) == 1 else Finding(finding.kind, finding.severity, text, places, arcs)
             )

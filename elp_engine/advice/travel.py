@@ -4,18 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from elp_engine.advice.figures import due, fits, fleet_on_hand, treats
 from elp_engine.advice.finding import Finding
-from elp_engine.arrays import Floats
+from elp_engine.arrays import Flags, Floats
 from elp_engine.network.graph import PERIOD_TOLERANCE, GraphBuilder
 from elp_engine.scenario import Scenario, VehicleType
 from elp_engine.scenario.clock import duration_text
-
-Marks = NDArray[np.bool_]
 
 MOST_WASTE = 0.5
 """The share of the fleet's time that may go to rounding before the user is told."""
@@ -31,7 +28,7 @@ class _Ways:
         self.minutes: csr_array | None = None
         size = len(scenario.nodes)
         if kind.mode == "air":
-            self.reached: Marks = np.array([node.may_land and not node.junction for node in scenario.nodes])
+            self.reached: Flags = np.array([node.may_land and not node.junction for node in scenario.nodes])
             self.reached[self.bases] = True
             return
         graph = builder.build(kind)
@@ -41,13 +38,13 @@ class _Ways:
         )
         self.reached = np.isfinite(dijkstra(self.minutes, indices=self.bases, min_only=True))
 
-    def leading_to(self, goals: Marks) -> Marks:
+    def leading_to(self, goals: Flags) -> Flags:
         """The nodes from which a vehicle that has got there can go on to a goal."""
         if not (goals & self.reached).any():
             return np.zeros_like(goals)
         if self.minutes is None:
             return self.reached
-        onward: Marks = np.isfinite(dijkstra(self.minutes.T, indices=np.flatnonzero(goals), min_only=True))
+        onward: Flags = np.isfinite(dijkstra(self.minutes.T, indices=np.flatnonzero(goals), min_only=True))
         return onward & self.reached
 
 
@@ -80,7 +77,7 @@ def check_travel(scenario: Scenario) -> Iterator[Finding]:
 
 
 def _check_deliveries(
-    scenario: Scenario, ways: list[_Ways], index: dict[str, int], reached: Marks
+    scenario: Scenario, ways: list[_Ways], index: dict[str, int], reached: Flags
 ) -> Iterator[Finding]:
     stocked = {(row.node, row.item) for row in due(scenario, scenario.supplies)}
     demands = due(scenario, scenario.demands)
@@ -97,7 +94,7 @@ def _check_deliveries(
 
 
 def _check_evacuations(
-    scenario: Scenario, ways: list[_Ways], index: dict[str, int], reached: Marks
+    scenario: Scenario, ways: list[_Ways], index: dict[str, int], reached: Flags
 ) -> Iterator[Finding]:
     stops = [index[node.id] for node in scenario.stops]
     casualties = due(scenario, scenario.casualties)

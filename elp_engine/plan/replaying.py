@@ -9,7 +9,8 @@ import numpy as np
 from elp_engine.arrays import Flags, Floats, Ints
 from elp_engine.network import Leg, Network
 from elp_engine.plan.allotments import follow_allotments
-from elp_engine.plan.journeys import Driver, Journey
+from elp_engine.plan.driving import Driver
+from elp_engine.plan.journeys import Journey
 from elp_engine.plan.model import Plan
 from elp_engine.plan.roads import Roads
 from elp_engine.plan.violations import Rule, Violation

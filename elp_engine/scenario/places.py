@@ -11,6 +11,9 @@ from elp_engine.scenario.catalogue import Mode, Named, VehicleType
 Rates = dict[Id, Whole]
 """Casualties treated per period, by class."""
 
+RATE_FIELDS = ("service_rates", "low_rates", "high_rates", "least_rates", "most_rates")
+"""The fields of a node that hold rates."""
+
 _Minutes = Annotated[
     Annotated[Measure, Tag("")] | Annotated[dict[Id, Measure], Tag("by type")],
     Discriminator(lambda value: "by type" if isinstance(value, dict) else ""),

@@ -8,7 +8,7 @@ from elp_engine.errors import InputError
 from elp_engine.records import Point
 from elp_engine.scenario.catalogue import Named
 from elp_engine.scenario.model import Scenario
-from elp_engine.scenario.places import Arc, Node, Zone
+from elp_engine.scenario.places import RATE_FIELDS, Arc, Node, Zone
 from elp_engine.scenario.rows import Casualties, Correction, FleetRow, Goods
 
 Faults = Iterator[str]
@@ -108,7 +108,7 @@ class _Checker:
         yield from self._off_the_globe("x and y", (node.point,))
         if node.junction and (node.service_rates or node.rate_changes or node.candidate_site):
             yield "junction: a junction cannot be a hospital or a candidate site"
-        for field in ("service_rates", "low_rates", "high_rates", "least_rates", "most_rates"):
+        for field in RATE_FIELDS:
             if rates := getattr(node, field):
                 yield from _unknown(field, rates, self.classes, "a casualty class")
         for change in node.rate_changes:

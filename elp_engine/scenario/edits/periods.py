@@ -9,9 +9,8 @@ from typing import Any, TypeVar
 from elp_engine import limits
 from elp_engine.errors import InputError
 from elp_engine.scenario.clock import time_text
-from elp_engine.scenario.edits.removing import RATE_FIELDS
 from elp_engine.scenario.model import Scenario
-from elp_engine.scenario.places import Arc, Node, RateChange, Rates, Restriction, Zone
+from elp_engine.scenario.places import RATE_FIELDS, Arc, Node, RateChange, Rates, Restriction, Zone
 from elp_engine.scenario.rows import FleetRow
 
 Spell = TypeVar("Spell", Restriction, Zone)

@@ -8,9 +8,7 @@ from elp_engine.scenario.edits.parts import Parts
 from elp_engine.scenario.edits.roles import PLACE_TABLES, without_rows
 from elp_engine.scenario.fleet import list_vehicles
 from elp_engine.scenario.model import Scenario
-from elp_engine.scenario.places import Arc, Node, Rates
-
-RATE_FIELDS = ("service_rates", "low_rates", "high_rates", "least_rates", "most_rates")
+from elp_engine.scenario.places import RATE_FIELDS, Arc, Node, Rates
 
 
 def delete_parts(scenario: Scenario, parts: Parts) -> Scenario:
