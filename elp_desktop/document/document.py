@@ -84,15 +84,19 @@ class Document(QObject):
         for signal in (self.opened, self.scenario_changed, self.plan_changed, self.file_changed):
             signal.emit()
 
-    def edit(self, label: str, scenario: Scenario) -> None:
-        """Make `scenario` the current one, or raise InputError and change nothing if it is not valid."""
-        self.change(label, Project(scenario, self.plans))
+    def edit(self, label: str, scenario: Scenario, *, checked: bool = False) -> None:
+        """Make `scenario` the current one, or raise InputError and change nothing if it is not valid.
 
-    def change(self, label: str, project: Project) -> None:
+        `checked` says that it has been validated already, as a large one should be in the background.
+        """
+        self.change(label, Project(scenario, self.plans), checked=checked)
+
+    def change(self, label: str, project: Project, *, checked: bool = False) -> None:
         """Like `edit`, for the scenario and its plans together."""
         if project == self.project:
             return
-        validate_change(self.scenario, project.scenario)
+        if not checked:
+            validate_change(self.scenario, project.scenario)
         if project.plans != self.plans:
             self._note_basis(project)
         self.history.push(_Step(label, self, project))

@@ -12,9 +12,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
+from elp_desktop.crashes import explain, log_error
 from elp_desktop.document.document import Document
+from elp_desktop.document.locks import Lock
+from elp_desktop.document.storage import stored_path
 from elp_engine.atomic import write_atomically
 from elp_engine.errors import SaveError
 from elp_engine.plan.files import Project, save_project
@@ -34,17 +37,18 @@ class LostWork:
     path: Path | None
     stamp: str
     written: datetime
-    lock: QLockFile
+    lock: Lock
 
     def discard(self) -> None:
         _remove(self.copy)
-        self.lock.unlock()
+        self.lock.release()
 
     def set_aside(self) -> Path:
-        """Keep a damaged copy under a name that is not offered again."""
-        kept = self.copy.with_suffix(".damaged")
-        with suppress(OSError):
-            self.copy.replace(kept)
+        """Keep a copy that cannot be read, if possible under a name that is not offered again."""
+        try:
+            kept = self.copy.replace(self.copy.with_suffix(".unreadable"))
+        except OSError:
+            return self.copy
         self.discard()
         return kept
 
@@ -57,7 +61,7 @@ class Recovery(QObject):
         super().__init__(document)
         self.copy = folder / f"{secrets.token_hex(8)}.elp"
         self._document = document
-        self._lock = lock_file(self.copy.with_suffix(".lock"))
+        self._lock = Lock(self.copy.with_suffix(".lock"))
         self._writer = ThreadPoolExecutor(1, "recovery")  # one thread keeps writes and removals in order
         self._due = 0.0
         self._timer = QTimer(self, singleShot=True)
@@ -73,14 +77,14 @@ class Recovery(QObject):
         """The user has saved the work or let it go."""
         self._timer.stop()
         self._writer.submit(_remove, self.copy).result()
-        self._lock.unlock()
+        self._lock.release()
 
     def lost_work(self) -> list[LostWork]:
         """Newest first."""
         found = []
         for copy in self.copy.parent.glob("[!.]*.elp"):
-            lock = lock_file(copy.with_suffix(".lock"))
-            if copy != self.copy and lock.tryLock(0):
+            lock = Lock(copy.with_suffix(".lock"))
+            if copy != self.copy and lock.take():
                 with suppress(OSError):
                     written = datetime.fromtimestamp(copy.stat().st_mtime)
                     found.append(LostWork(copy, *_read_note(copy), written, lock))
@@ -107,29 +111,24 @@ class Recovery(QObject):
             return True
         try:
             self.copy.parent.mkdir(parents=True, exist_ok=True)
-            if not self._lock.isLocked():
-                self._lock.tryLock(0)
+            self._lock.take()
             write_atomically(self.copy.with_suffix(".json"), note)
             save_project(project, self.copy)
         except (OSError, SaveError) as error:
-            self.trouble_changed.emit(str(error))
-            return False
-        self.trouble_changed.emit("")
-        return True
-
-
-def lock_file(path: Path) -> QLockFile:
-    """A lock that holds for as long as its process lives."""
-    lock = QLockFile(str(path))
-    lock.setStaleLockTime(0)
-    return lock
+            trouble = str(error)
+        except Exception as error:  # the writer's thread would swallow it
+            trouble = f"{explain(error)} {log_error(error)}"
+        else:
+            trouble = ""
+        self.trouble_changed.emit(trouble)
+        return not trouble
 
 
 def _read_note(copy: Path) -> tuple[str, Path | None, str]:
     """Without its note, the work still comes back, as a file that has no name yet."""
     try:
         note = json.loads(copy.with_suffix(".json").read_bytes())
-        return str(note["title"]), Path(note["path"]) if note["path"] else None, str(note["stamp"])
+        return str(note["title"]), stored_path(note["path"]), str(note["stamp"])
     except (OSError, ValueError, LookupError, TypeError, RecursionError):
         return "Untitled", None, ""
 

@@ -1,11 +1,21 @@
-"""Knows whether a file is still as this window last read or wrote it."""
+"""Reads and writes a project's file, and knows whether it is still as this window left it."""
 
 import hashlib
+import os
+from contextlib import suppress
 from pathlib import Path
 
 from elp_engine import limits
 from elp_engine.atomic import write_atomically
 from elp_engine.plan.files import Project, load_project, project_text
+
+
+def stored_path(value: object) -> Path | None:
+    """A path that a settings or recovery file holds, or None if what it holds cannot be one."""
+    with suppress(UnicodeError):
+        if isinstance(value, str) and b"\0" not in os.fsencode(value) and Path(value).is_absolute():
+            return Path(value)
+    return None
 
 
 def stamp_of(path: Path) -> str:

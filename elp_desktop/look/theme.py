@@ -17,6 +17,8 @@ class Colours:
     window: str
     panel: str
     border: str
+    edge: str
+    """Of what can be typed into or dragged, which has to stand out more than a border does."""
     hover: str
     text: str
     muted: str
@@ -47,6 +49,7 @@ LIGHT = Colours(
     window="#f3f5f8",
     panel="#ffffff",
     border="#d5dae2",
+    edge="#a9b2bf",
     hover="#e6eaf0",
     text="#1b2430",
     muted="#5d6877",
@@ -75,6 +78,7 @@ DARK = Colours(
     window="#1a1f27",
     panel="#222832",
     border="#39424f",
+    edge="#5f6b7c",
     hover="#2f3744",
     text="#e6eaf0",
     muted="#9ba6b5",

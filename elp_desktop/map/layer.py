@@ -31,6 +31,9 @@ class Layer:
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         raise NotImplementedError
 
+    def paint_again(self, painter: QPainter, viewport: Viewport) -> None:
+        """Repeat whatever has to stay readable, for a live layer that has just covered it."""
+
     def legend(self) -> Sequence[LegendEntry]:
         return ()
 

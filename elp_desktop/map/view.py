@@ -45,7 +45,7 @@ class MapView(QWidget):
         """Closures and zones are drawn as they are in this period. With None, all of them are marked."""
         self.gestures = Gestures(self)
         self._shapes = Shapes(document.scenario)
-        self._shaped = document.scenario
+        self._shaped: Scenario | None = document.scenario
         self._picture: tuple[QImage, Viewport] | None = None
         self._fitted: tuple[Scenario, ArrayLike] | None = None
         """Until the user moves the map or edits this scenario, each resize keeps these points in view."""
@@ -67,6 +67,10 @@ class MapView(QWidget):
             self._shapes = Shapes(scenario, self._shapes)
         self._shaped = scenario
         return self._shapes
+
+    def adopt(self, shapes: Shapes) -> None:
+        """Take shapes built in the background, just before their scenario becomes the document's."""
+        self._shapes, self._shaped = shapes, None
 
     def add_layer(self, layer: Layer) -> None:
         self.layers = sorted([*self.layers, layer], key=lambda each: each.z)

@@ -1,18 +1,17 @@
 """New, open, save and recover: every way in which work comes into the window or leaves it."""
 
-import hashlib
 import os
 import re
-from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QStandardPaths, Signal
+from PySide6.QtCore import QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QFileDialog
 
-from elp_desktop.document.recovery import LostWork, Recovery, lock_file
-from elp_desktop.document.storage import read_stamped, stamp_of, write_stamped
+from elp_desktop.document.recovery import LostWork, Recovery
+from elp_desktop.document.storage import read_stamped, stamp_of, stored_path, write_stamped
 from elp_desktop.look import Banner, ask, tell
+from elp_desktop.shell.sharing import SharingBanner
 from elp_desktop.shell.workspace import Workspace
 from elp_engine.errors import InputError, SaveError
 from elp_engine.plan.files import Project, load_project
@@ -32,19 +31,17 @@ class Files(QObject):
         super().__init__(workspace)
         self._workspace, self._window, self._document = workspace, workspace.window, workspace.document
         self._recovery = workspace.provide(Recovery(self._document, workspace.home / "recovery"))
-        self._lock: QLockFile | None = None
-        self._shared, self._unprotected = Banner("warning"), Banner("danger")
-        workspace.add_banner(self._shared)
+        self._unprotected = Banner("danger")
+        workspace.add_banner(SharingBanner(workspace))
         workspace.add_banner(self._unprotected)
         self._recovery.trouble_changed.connect(self._show_trouble)
-        self._document.opened.connect(self._claim_file)
         self._window.may_close = self.may_leave
-        workspace.closing.connect(self._close)
+        workspace.closing.connect(self._recovery.close)
 
     @property
     def recent(self) -> list[Path]:
         stored: list[object] = self._workspace.settings.get("recent", [])
-        return [Path(each) for each in stored[:_MOST_RECENT] if isinstance(each, str) and "\0" not in each]
+        return list(filter(None, map(stored_path, stored[:_MOST_RECENT])))
 
     def begin(self, path: Path | None) -> None:
         """Start with any work that was lost, or else with the file named on the command line."""
@@ -86,7 +83,7 @@ class Files(QObject):
         path = self._document.path
         if path is None:
             return self.save_as()
-        if stamp_of(path) not in ("", self._document.stamp):
+        if self._workspace.tasks.wait_for(lambda: stamp_of(path)) not in ("", self._document.stamp):
             answer = ask(
                 self._window,
                 "Save",
@@ -117,11 +114,15 @@ class Files(QObject):
     def may_leave(self) -> bool:
         """Offer to save unsaved work. False if the user would rather stay."""
         self._workspace.commit_typing()
-        if not self._document.modified:
-            return True
-        question = f"Save the changes to {self._document.title}?"
-        answer = ask(self._window, "Unsaved work", question, "Save", "Don't save")
-        return self.save() if answer == "Save" else answer is not None
+        for task in self._workspace.tasks.running:
+            question = f"{task.label} is not finished."
+            if (
+                task.must_finish
+                and not task.cancelled
+                and not ask(self._window, "Not finished", question, "Stop it and go on")
+            ):
+                return False
+        return self._offer_to_save()
 
     def offer_lost_work(self) -> bool:
         """Ask about the work that earlier runs left unsaved. True if some has been brought back."""
@@ -137,11 +138,22 @@ class Files(QObject):
                 return True
         return False
 
+    def _offer_to_save(self) -> bool:
+        document = self._document
+        if document.modified:
+            question = f"Save the changes to {document.title}?"
+        elif document.path and not os.path.isfile(document.path):  # noqa: PTH113 - it never raises
+            question = f"{document.path}\nis no longer there, so this may be the only copy. Save it again?"
+        else:
+            return True
+        answer = ask(self._window, "Unsaved work", question, "Save", "Don't save")
+        return self.save() if answer == "Save" else answer is not None
+
     def _bring_back(self, work: LostWork) -> bool:
         try:
             project = self._workspace.tasks.wait_for(lambda: load_project(work.copy), "Opening")
         except InputError as error:
-            text = f"The copy is damaged: {error.faults[0]}\nIt is kept as {work.set_aside()}"
+            text = f"The copy could not be opened: {error.faults[0]}\nIt is kept as {work.set_aside()}"
             tell(self._window, "Unsaved work", text)
             return False
         if not self.may_leave():
@@ -162,7 +174,6 @@ class Files(QObject):
             return bool(ask(self._window, "Not saved", text, "Save somewhere else…")) and self.save_as()
         self._document.mark_saved(project, path, stamp)
         self._remember(path)
-        self._claim_file()
         self._workspace.say(f"Saved {path}")
         return True
 
@@ -176,29 +187,5 @@ class Files(QObject):
         )
         self.recent_changed.emit()
 
-    def _claim_file(self) -> None:
-        """Warn if another window has the file open. The lock is at home, where we can surely write."""
-        self._release_file()
-        self._shared.say("")
-        if (path := self._document.path) is None:
-            return
-        folder = self._workspace.home / "open"
-        with suppress(OSError):
-            folder.mkdir(parents=True, exist_ok=True)
-        name = hashlib.sha256(os.fsencode(os.path.normcase(os.path.realpath(path)))).hexdigest()[:24]
-        self._lock = lock_file(folder / f"{name}.lock")
-        if not self._lock.tryLock(0) and self._lock.error() == QLockFile.LockError.LockFailedError:
-            self._shared.say(
-                f"{path.name} is also open in another window. What you change here does not show there."
-            )
-
-    def _release_file(self) -> None:
-        if self._lock is not None:
-            self._lock.unlock()
-
     def _show_trouble(self, trouble: str) -> None:
         self._unprotected.say(trouble and f"No safety copy is being kept, so save often. {trouble}")
-
-    def _close(self) -> None:
-        self._recovery.close()
-        self._release_file()

@@ -1,6 +1,7 @@
 """What the program remembers between runs."""
 
 import json
+import math
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
@@ -19,20 +20,24 @@ class Settings:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._values = self._read()
+        self._unwritten: dict[str, object] = {}
 
     def get(self, name: str, default: T) -> T:
         """The stored value if it is of the default's type, and else the default."""
         value = self._values.get(name)
-        if type(default) is float and type(value) is int:
+        if type(default) is float and type(value) is int and abs(value) < 2**53:
             value = float(value)
+        if isinstance(value, float) and not math.isfinite(value):
+            return default
         return value if type(value) is type(default) else default
 
     def set(self, name: str, value: object) -> None:
-        # Reading again keeps what another window has stored meanwhile.
-        self._values |= self._read() | {name: value}
+        self._values[name] = self._unwritten[name] = value
         with suppress(OSError, SaveError):
             self._path.parent.mkdir(parents=True, exist_ok=True)
-            write_atomically(self._path, json.dumps(self._values, indent=1))
+            # Reading again keeps what another window has stored meanwhile.
+            write_atomically(self._path, json.dumps(self._read() | self._unwritten, indent=1))
+            self._unwritten.clear()
 
     def _read(self) -> dict[str, Any]:
         try:

@@ -25,6 +25,7 @@ class StatusBar(QStatusBar):
         self.cancel_button = QToolButton()
         self.cancel_button.setIcon(icon("close"))
         self.cancel_button.setToolTip("Cancel")
+        self.cancel_button.setAccessibleName("Cancel")
         self.cancel_button.setStyleSheet("padding: 0")
         self.cancel_button.clicked.connect(self._cancel)
         self.addWidget(self.hint, 1)
@@ -50,8 +51,9 @@ class StatusBar(QStatusBar):
 
     def _show_task(self) -> None:
         task = self._task()
-        for widget in (self._task_label, self._progress, self.cancel_button):
+        for widget in (self._task_label, self._progress):
             widget.setVisible(task is not None)
+        self.cancel_button.setVisible(task is not None and task.can_cancel)
         if task is None:
             self._ticker.stop()
             return

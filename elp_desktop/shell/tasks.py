@@ -22,6 +22,8 @@ class Task:
         self.label = label
         self.stop = threading.Event()
         self.can_cancel = True
+        self.must_finish = False
+        """The user is asked before it is cancelled by closing the window or opening another file."""
         self.cancelled = False
         self.fraction: float | None = None
         self.detail = ""
@@ -105,6 +107,7 @@ class Tasks(QObject):
         errors: list[Exception] = []
         task = self.run(label, lambda _: work(), results.append, on_error=errors.append, on_end=loop.quit)
         task.can_cancel = False
+        self.changed.emit()
         loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
         if errors:
             raise errors[0]

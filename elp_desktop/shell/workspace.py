@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeVar
 from pydantic import ValidationError
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPlainTextEdit, QToolButton, QWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QMenu, QPlainTextEdit, QToolButton, QWidget
 
 from elp_desktop import look
 from elp_desktop.document import Document, Selection
@@ -53,7 +53,8 @@ class Workspace(QObject):
 
         self._services: dict[type, Any] = {}
         self._menus = {title.replace("&", ""): self.window.menuBar().addMenu(title) for title in _MENUS}
-        self._need_document = QActionGroup(self, exclusionPolicy=QActionGroup.ExclusionPolicy.None_)
+        self._need_document = QActionGroup(self)
+        self._need_document.setExclusive(False)
         self._need_document.setEnabled(False)
         self.document.opened.connect(self._start_editing)
         self.tasks.refused.connect(lambda title, text: look.tell(self.window, title, text))
@@ -86,6 +87,7 @@ class Workspace(QObject):
     ) -> QAction:
         """Add a command. An InputError that `run` raises is shown to the user."""
         action = QAction(text, self.window)
+        action.setMenuRole(QAction.MenuRole.NoRole)  # or macOS moves Settings out of its menu
         action.triggered.connect(self.commit_typing)
         action.triggered.connect(lambda: self.attempt(action.iconText(), run))
         if isinstance(shortcut, str):
@@ -154,7 +156,7 @@ class Workspace(QObject):
     def commit_typing(self) -> None:
         """Enter what is being typed. Neither a shortcut nor a toolbar button takes the focus, which would."""
         typing = self.window.focusWidget()
-        if isinstance(typing, QLineEdit | QPlainTextEdit) and typing.hasFocus():
+        if isinstance(typing, QLineEdit | QPlainTextEdit | QComboBox) and typing.hasFocus():
             typing.clearFocus()
             if typing.isVisible():
                 typing.setFocus()

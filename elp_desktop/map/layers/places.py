@@ -104,6 +104,8 @@ class NameLayer(Layer):
         self._places = places
         self.placed: list[tuple[float, float, float, float]] = []
         """The left, top, width and height of each name that was last drawn."""
+        self._drawn: list[tuple[int, int, QImage]] = []
+        self._drawn_for: Viewport | None = None
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         stops, size = self._places.stops_in_sight(viewport)
@@ -113,7 +115,7 @@ class NameLayer(Layer):
             width = symbol_width(roles[node.id], size)
             room.take(x - width / 2 + 1, y - size / 2 + 1, width - 2, size - 2)
         stops.sort(key=lambda stop: ("hospital" not in roles[stop[0].id], -len(roles[stop[0].id])))
-        self.placed = []
+        self.placed, self._drawn, self._drawn_for = [], [], viewport
         font, theme, ratio = painter.font().toString(), colours(), painter.device().devicePixelRatioF()
         for node, x, y in stops[:_MOST_TRIED]:
             text = metrics.elidedText(
@@ -131,9 +133,15 @@ class NameLayer(Layer):
                 room.take(*corner, width, height)
                 self.placed.append((*corner, width, height))
                 image = _lettering(text, font, theme, ratio)
-                painter.drawImage(round(corner[0]), round(corner[1]) - 3, image)
+                self._drawn.append((round(corner[0]), round(corner[1]) - 3, image))
                 if len(self.placed) == _MOST_NAMES:
-                    return
+                    break
+        self.paint_again(painter, viewport)
+
+    def paint_again(self, painter: QPainter, viewport: Viewport) -> None:
+        if self.visible and viewport == self._drawn_for:
+            for x, y, image in self._drawn:
+                painter.drawImage(x, y, image)
 
 
 class _Room:

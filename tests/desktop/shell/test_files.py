@@ -113,7 +113,7 @@ def test_a_damaged_recovery_file_is_set_aside_once(open_window, tmp_path, messag
     assert not files.offer_lost_work()
     assert not files.offer_lost_work()
     assert len(messages) == 2
-    assert "lost.damaged" in messages[1]
+    assert "lost.unreadable" in messages[1]
 
 
 def test_the_user_is_told_when_no_safety_copy_can_be_kept(edited, tmp_path, qtbot):
