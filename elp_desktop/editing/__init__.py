@@ -5,8 +5,6 @@ from elp_desktop.editing.commands import SelectionCommands
 from elp_desktop.editing.finder import Finder
 from elp_desktop.shell import Workspace
 
-__all__ = ["install"]
-
 
 def install(workspace: Workspace) -> None:
     workspace.provide(SelectionCommands(workspace))

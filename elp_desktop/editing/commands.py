@@ -6,13 +6,14 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QMimeData, QObject, QPointF
-from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtCore import QEvent, QMimeData, QObject, QPointF
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QComboBox, QLineEdit, QMenu, QPlainTextEdit
 
 from elp_desktop.look import ask, menu_text
 from elp_desktop.map.tools.snapping import parts_at, spot_at
-from elp_desktop.map.viewport import flatten, unflatten
+from elp_desktop.map.viewport import flatten, shifted
+from elp_desktop.panels.tables.view import GridView
 from elp_desktop.shell import Workspace
 from elp_engine.records import Point
 from elp_engine.scenario import Scenario, edits
@@ -30,18 +31,16 @@ class SelectionCommands(QObject):
         self._workspace, self._view = workspace, workspace.map
         self._document, self._selection = workspace.document, workspace.selection
         add, menu = partial(workspace.add_action, menu="Edit"), workspace.menu("Edit")
-        self._for_any = [
-            add("Cu&t", self.cut, icon="content-cut", shortcut=_Key.Cut),
-            add("&Copy", self.copy, icon="content-copy", shortcut=_Key.Copy),
-        ]
-        self._paste = add("&Paste", self.paste, icon="content-paste", shortcut=_Key.Paste)
-        self._for_any.append(add("&Delete", self.delete, icon="delete-outline", shortcut="Del"))
-        add("Select &all", self.select_all, shortcut=_Key.SelectAll)
+        self._cut = self._add_shared("Cu&t", self.cut, "content-cut", _Key.Cut)
+        self._copy = self._add_shared("&Copy", self.copy, "content-copy", _Key.Copy)
+        self._paste = self._add_shared("&Paste", self.paste, "content-paste", _Key.Paste)
+        self._delete = self._add_shared("&Delete", self.delete, "delete-outline", "Del")
+        self._add_shared("Select &all", self.select_all, "", _Key.SelectAll)
         menu.addSeparator()
-        self._for_any.append(add("Re&name", self._view.naming_wanted.emit, shortcut="F2"))
-        self._for_any.append(
-            workspace.add_action("Zoom to &selection", self.zoom, menu="Edit", shortcut="Ctrl+Shift+F")
-        )
+        self._for_any = [
+            add("Re&name", self._view.naming_wanted.emit, shortcut="F2"),
+            add("Zoom to &selection", self.zoom, shortcut="Ctrl+Shift+F"),
+        ]
         self._merge = add("&Merge places", self.merge, icon="call-merge")
         self._reverse = add("Re&verse direction", self.reverse, icon="swap-horizontal")
         self._flags = {
@@ -76,15 +75,11 @@ class SelectionCommands(QObject):
         points = [node.point for node in piece.nodes] + [
             point for zone in piece.zones for point in zone.outline
         ]
-        aim = viewport.flat_at(self._view.gestures.pointer or viewport.rect.center())
+        aim = viewport.flat_at(self._view.gestures.cursor)
         step = np.array(aim) - flatten(piece.coordinates, points).mean(axis=0)
         if np.hypot(*step) * viewport.scale < 20:  # or the copy would hide behind its original
             step = np.subtract(viewport.flat_at(QPointF(30, 30)), viewport.flat_at(QPointF()))
-
-        def shift(point: Point) -> Point:
-            x, y = unflatten(piece.coordinates, flatten(piece.coordinates, point) + step)[0].tolist()
-            return round(x, 6), round(y, 6)
-
+        shift = partial(shifted, piece.coordinates, step)
         pasted, parts = edits.paste_piece(self._document.scenario, piece, shift)
         self._document.edit("Paste", pasted)
         self._selection.select_parts(parts)
@@ -120,6 +115,21 @@ class SelectionCommands(QObject):
     def reverse(self) -> None:
         self._document.edit("Reverse", edits.reverse_arcs(self._document.scenario, self._selection.arcs))
 
+    def _add_shared(self, text: str, on_map: Callable[[], None], icon: str, key: str | _Key) -> QAction:
+        """A command that, like its key, goes to the table or the text that has the focus, if one has."""
+        keys = QKeySequence(key)[0]  # type: ignore[index]
+
+        def run() -> None:
+            focused = self._workspace.window.focusWidget()
+            if isinstance(focused, GridView | QLineEdit | QPlainTextEdit | QComboBox):
+                focused.event(QKeyEvent(QEvent.Type.KeyPress, keys.key(), keys.keyboardModifiers()))
+            elif self._selection.parts or key in (_Key.Paste, _Key.SelectAll):
+                on_map()
+            else:
+                self._workspace.say("Select something first.")
+
+        return self._workspace.add_action(text, run, menu="Edit", icon=icon, shortcut=key, ends_typing=False)
+
     def _toggle(self, flag: str, label: str) -> None:
         scenario = self._document.scenario
         change = {flag: self._flags[flag].isChecked()}
@@ -137,13 +147,14 @@ class SelectionCommands(QObject):
             action.setChecked(bool(selection.arcs) and all(getattr(arcs[at], flag) for at in selection.arcs))
 
     def _fill_menu(self, menu: QMenu, point: Point) -> None:
+        self._view.setFocus()
         pixel = self._view.viewport.pixel_of(point)
         under, spot = parts_at(self._view, pixel), spot_at(self._view, pixel)
         if not (under and under <= self._selection.parts):
             self._selection.select_parts(under)
         groups: list[list[QAction]] = [
             [self._merge, self._reverse, *self._flags.values()],
-            [*self._for_any[:2], self._paste, *self._for_any[2:]],
+            [self._cut, self._copy, self._paste, self._delete, *self._for_any] if under else [self._paste],
         ]
         for group in groups:
             menu.addActions([action for action in group if action.isEnabled()])

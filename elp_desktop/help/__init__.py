@@ -1,15 +1,15 @@
 """The Help menu: the manual, the logs, and what ELP is made of."""
 
+from functools import partial
+
 from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices
+from PySide6.QtGui import QAction, QDesktopServices
 
 from elp_desktop import look
 from elp_desktop.crashes import log_folder
 from elp_desktop.help.about import About
 from elp_desktop.help.manual import Manual
 from elp_desktop.shell import Workspace
-
-__all__ = ["install"]
 
 
 def install(workspace: Workspace) -> None:
@@ -30,10 +30,12 @@ def install(workspace: Workspace) -> None:
         workspace.say(f"The logs are in {log_folder()}")  # for a desktop that has no file manager
         QDesktopServices.openUrl(QUrl.fromLocalFile(log_folder()))
 
-    for text, run, icon, shortcut in (
-        ("&Manual", show_manual, "book-open-variant", "F1"),
-        ("&Tutorial", lambda: show_manual("tutorial.md"), "school-outline", ""),
-        ("Error &logs", show_logs, "folder-alert-outline", ""),
-        ("&About ELP", lambda: About(window).open(), "information-outline", ""),
-    ):
-        workspace.add_action(text, run, menu="Help", icon=icon, shortcut=shortcut, needs_document=False)
+    add = partial(workspace.add_action, menu="Help", needs_document=False)
+    add("&Manual", show_manual, icon="book-open-variant", shortcut="F1")
+    tip = "New to ELP? From an empty map to printed sheets in five minutes."
+    workspace.start_actions.append(
+        add("&Tutorial", partial(show_manual, "tutorial.md"), icon="school-outline", tip=tip)
+    )
+    add("Error &logs", show_logs, icon="folder-alert-outline")
+    about = add("&About ELP", lambda: About(window).open(), icon="information-outline")
+    about.setMenuRole(QAction.MenuRole.AboutRole)

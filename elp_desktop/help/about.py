@@ -1,6 +1,6 @@
 """The version, the credits and the licences."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QFontDatabase, QIcon
 from PySide6.QtWidgets import (
     QDialog,
@@ -42,7 +42,7 @@ class About(QDialog):
         column.addLayout(_heading())
         column.addWidget(self.tabs, 1)
         column.addWidget(buttons)
-        self.resize(860, 600)
+        self.resize(QSize(860, 600).boundedTo(self.screen().availableSize() * 0.9))
 
 
 def _heading() -> QHBoxLayout:
@@ -65,6 +65,7 @@ def _licence_texts() -> QWidget:
     text = QPlainTextEdit(readOnly=True)
     text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
     names = QListWidget()
+    names.setAccessibleName("Licences")
     names.setFixedWidth(180)
     names.addItems(sorted(files, key=str.casefold))
     names.currentTextChanged.connect(lambda name: text.setPlainText(files[name].read_text(encoding="utf-8")))

@@ -1,17 +1,18 @@
-"""Tab goes through a window in the order in which it is read.
-
-Qt's own order is that in which the widgets were made, which means little where panels rebuild themselves.
-"""
+"""Getting about by keyboard."""
 
 from collections.abc import Iterator
 from functools import cmp_to_key
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QApplication, QWidget
 
 
 def step_focus(window: QWidget, forwards: bool) -> bool:
-    """For `focusNextPrevChild`. It returns False if the focus is on nothing that Tab stops at."""
+    """For `focusNextPrevChild`: go in reading order. False if the focus is on nothing that Tab stops at.
+
+    Qt's own order is that in which the widgets were made, which means little where panels rebuild themselves.
+    """
     stops, current = list(_stops(window)), window.focusWidget()
     if current not in stops:
         return False
@@ -19,6 +20,14 @@ def step_focus(window: QWidget, forwards: bool) -> bool:
     reason = Qt.FocusReason.TabFocusReason if forwards else Qt.FocusReason.BacktabFocusReason
     stops[(stops.index(current) + (1 if forwards else -1)) % len(stops)].setFocus(reason)
     return True
+
+
+def open_context_menu() -> None:
+    """Do what the Menu key does. Many laptops lack it, and only Windows has a stand-in of its own."""
+    if (widget := QApplication.focusWidget()) is not None:
+        middle = widget.rect().center()
+        event = QContextMenuEvent(QContextMenuEvent.Reason.Keyboard, middle, widget.mapToGlobal(middle))
+        QApplication.sendEvent(widget, event)
 
 
 def _stops(parent: QWidget) -> Iterator[QWidget]:

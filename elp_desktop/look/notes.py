@@ -105,6 +105,9 @@ class _Delegate(QStyledItemDelegate):
         elif option.state & (QStyle.StateFlag.State_MouseOver | QStyle.StateFlag.State_HasFocus):
             painter.fillRect(box, QColor(theme.hover))
         painter.fillRect(box.left() + _INDENT, box.bottom(), box.width(), 1, QColor(theme.hover))
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(QColor(theme.accent))
+            painter.drawRect(box.adjusted(0, 0, -1, -1))
         picture = qtawesome.icon(f"mdi6.{note.icon}", color=note.colour)
         picture.paint(painter, QRect(box.left() + 12, box.top() + _PADDING, 18, 18))
         title, detail = self._boxes(note)

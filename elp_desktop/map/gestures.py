@@ -31,6 +31,8 @@ _CURSOR_STEP = 12
 _PAN_STEP = 80
 _ZOOM_PER_NOTCH = 1.35
 _PLAIN = Qt.KeyboardModifier.NoModifier
+_KEYS_HINT = "The arrows move the cursor and Enter clicks. To drag, press G, move, and press Enter."
+_DRAG_HINT = "Drag with the arrows. Enter drops, and Esc cancels."
 
 
 class Gestures(QObject):
@@ -41,8 +43,40 @@ class Gestures(QObject):
         self.pointer: QPointF | None = None
         self._view = view
         self._by_keyboard = False
+        self._held_by_key = False
         self._grabbed: QPointF | None = None
         self._panned = False
+
+    @property
+    def cursor(self) -> QPointF:
+        """Where a key acts: at the pointer, or if that has not been in sight, in the middle."""
+        area = self._view.viewport.rect
+        return self.pointer if self.pointer is not None and area.contains(self.pointer) else area.center()
+
+    def show_cursor(self) -> None:
+        """The keyboard has come to the map."""
+        self._by_keyboard = True
+        self._view.setFocus()
+        self._view.hint_changed.emit(_KEYS_HINT)
+        self._view.update()
+
+    def grab(self) -> None:
+        """Hold the button down at the cursor, so that the arrows drag, or let it go again."""
+        view, held = self._view, self._held_by_key
+        self.show_cursor()
+        if held:
+            self.let_go()
+            view.tool.release(self.cursor, _PLAIN)
+        else:
+            view.tool.press(self.cursor, _PLAIN)
+            self._held_by_key = True
+            view.hint_changed.emit(_DRAG_HINT)
+
+    def let_go(self) -> None:
+        """Forget that a key is holding the button down."""
+        if self._held_by_key:
+            self._held_by_key = False
+            self._view.hint_changed.emit(self._view.tool.hint)
 
     def handle(self, event: QEvent) -> bool:
         """Return whether the event has been dealt with."""
@@ -58,20 +92,28 @@ class Gestures(QObject):
                 view.look_at(view.viewport.zoomed(1 + event.value(), event.position()))
         elif isinstance(event, QContextMenuEvent):
             if event.reason() == QContextMenuEvent.Reason.Keyboard:
-                self._open_menu(self.pointer or view.viewport.rect.center())
+                self._open_menu(self.cursor)
         else:
             return isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and self._key(event)
         return True
 
     def paint(self, painter: QPainter) -> None:
-        if self._by_keyboard and self.pointer is not None and self._view.hasFocus():
+        if self._by_keyboard and self._view.hasFocus():
             painter.setPen(pen(colours().accent, 2))
             for step in _ARROWS.values():
-                painter.drawLine(self.pointer + QPointF(*step) * 5, self.pointer + QPointF(*step) * 14)
+                painter.drawLine(self.cursor + QPointF(*step) * 5, self.cursor + QPointF(*step) * 14)
 
     def _mouse(self, event: QMouseEvent) -> None:
         view, pixel, kind = self._view, event.position(), event.type()
-        self._by_keyboard = False
+        if self._held_by_key:
+            if kind != QEvent.Type.MouseButtonPress:
+                return  # a brushed touchpad must not carry the grip away
+            self.let_go()
+            view.tool.cancel()
+        if self._by_keyboard:
+            self._by_keyboard = False
+            view.hint_changed.emit(view.tool.hint)
+            view.update()
         if kind == QEvent.Type.MouseMove:
             if self._grabbed is not None and (self._panned or is_drag(self._grabbed, pixel)):
                 view.look_at(view.viewport.panned(pixel - self._grabbed))
@@ -98,13 +140,17 @@ class Gestures(QObject):
         if key in _ARROWS:
             self._arrow(QPointF(*_ARROWS[key]), event.modifiers())
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            pixel = self.pointer or view.viewport.rect.center()
-            view.tool.press(pixel, event.modifiers())
-            view.tool.release(pixel, event.modifiers())
+            if not self._held_by_key:
+                view.tool.press(self.cursor, event.modifiers())
+            self.let_go()
+            view.tool.release(self.cursor, event.modifiers())
         elif key == Qt.Key.Key_Backspace:
             view.tool.take_back()
         elif key != Qt.Key.Key_Escape:
             return False
+        elif self._held_by_key:
+            self.let_go()
+            view.tool.cancel()
         elif not view.tool.cancel():
             if view.tool is view.default_tool:
                 view.selection.clear()
@@ -117,7 +163,7 @@ class Gestures(QObject):
         if modifiers & Qt.KeyboardModifier.ShiftModifier:
             view.tool.nudge(direction * _CURSOR_STEP)
             return
-        pixel = self.pointer or view.viewport.rect.center()
+        pixel = self.cursor
         if modifiers & Qt.KeyboardModifier.ControlModifier:
             view.look_at(view.viewport.panned(direction * -_PAN_STEP))
         elif view.viewport.rect.contains(pixel + direction * 2 * _CURSOR_STEP):

@@ -12,6 +12,7 @@ from elp_desktop.map.viewport import Floats, Viewport, flatten, unflatten
 from elp_engine.records import Point
 from elp_engine.scenario import Node, Scenario
 from elp_engine.scenario.edits import Parts
+from elp_engine.scenario.geometry import line_lengths_km
 from elp_engine.scenario.model import Coordinates
 
 Indices = NDArray[np.intp]
@@ -95,6 +96,9 @@ class Shapes:
     def line(self, position: int) -> tuple[Point, ...]:
         arc = self.arcs[position]
         return self.node(arc.source).point, *arc.bends, self.node(arc.target).point
+
+    def drawn_km(self, position: int) -> float:
+        return float(line_lengths_km(self.coordinates, [self.line(position)])[0])
 
     def ends_text(self, position: int) -> str:
         arc = self.arcs[position]

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QHelpEvent, QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QFocusEvent, QHelpEvent, QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from elp_desktop.document import Document, Selection
@@ -83,7 +83,7 @@ class MapView(QWidget):
 
     def set_tool(self, tool: Tool | None) -> None:
         """Take up a tool, or with None the default one."""
-        self.tool.cancel()
+        self._drop_gesture()
         self.tool = tool or self.default_tool
         self.setCursor(self.tool.cursor)
         self.hint_changed.emit(self.tool.hint)
@@ -158,6 +158,11 @@ class MapView(QWidget):
         if fitted and fitted[0] is self.document.scenario:
             self.show_points(fitted[1])
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.gestures.show_cursor()
+
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             layers = (layer for layer in reversed(self.layers) if layer.visible)
@@ -189,8 +194,12 @@ class MapView(QWidget):
         self.set_tool(None)
         self.zoom_to_fit()
 
-    def _follow_edit(self) -> None:
+    def _drop_gesture(self) -> None:
+        self.gestures.let_go()
         self.tool.cancel()
+
+    def _follow_edit(self) -> None:
+        self._drop_gesture()
         if self.document.scenario.coordinates != self.viewport.coordinates:
             self.zoom_to_fit()
         self.refresh()

@@ -40,6 +40,12 @@ def unflatten(coordinates: Coordinates, flat: ArrayLike) -> Floats:
     return points
 
 
+def shifted(coordinates: Coordinates, step: ArrayLike, point: Point) -> Point:
+    """The point, moved by a step on the flat map."""
+    x, y = unflatten(coordinates, flatten(coordinates, point) + np.asarray(step))[0].tolist()
+    return round(x, 6), round(y, 6)
+
+
 @dataclass(frozen=True, slots=True)
 class Viewport:
     """`centre` is on the flat map, and `scale` is in pixels to one of its units."""

@@ -8,13 +8,8 @@ from elp_desktop.panels.fields import NAME, Field, field
 from elp_desktop.panels.kinds import Choice, Degrees, Flag, Minutes, Notes, Number, OneOf, Time
 from elp_engine.scenario import Horizon, Mode, Node, Scenario, Zone
 
-_SLOWDOWN = field(
-    "Times as long",
-    "slowdown",
-    Number(blank=None),
-    "Leave this empty to close it, or enter 2 if the way takes twice as long.",
-    "closed",
-)
+SLOWDOWN_EXPLAINED = "With Slowdown empty, the way is closed. With 2, it takes twice as long."
+_SLOWDOWN = field("Slowdown", "slowdown", Number(blank=None), SLOWDOWN_EXPLAINED, "closed")
 
 
 def position_fields(scenario: Scenario) -> list[Field]:

@@ -32,6 +32,12 @@ def catalogue_of(scenario: Scenario, table: str) -> tuple[Named, ...]:
     )
 
 
+def nothing_to_choose(table: str) -> str:
+    """What to do when the table's catalogue is empty."""
+    title = {"casualties": "Casualty classes", "fleet": "Vehicle types"}.get(table, "Goods")
+    return f"There is nothing to choose from yet. Add a row to Scenario › {title} first."
+
+
 def empty_row(table: str, place: str, subject: str, period: int) -> Goods | Casualties | FleetRow:
     if table == "fleet":
         return FleetRow(node=place, vehicle_type=subject, period=period, count=0)
@@ -72,7 +78,7 @@ def row_fields(scenario: Scenario, table: str) -> list[Field]:
         return [field("Class", "casualty_class", classes), _amount("People", "count"), since, *span]
     units = {item.id: item.unit for item in scenario.commodities}
     unit = [Field("Unit", TEXT, lambda row: units[row.commodity])] if any(units.values()) else []
-    goods = OneOf(scenario.commodities, "a commodity")
+    goods = OneOf(scenario.commodities, "among the goods")
     return [field("Item", "commodity", goods), _amount("Amount", "quantity"), *unit, since, *span]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtGui import QIcon, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from elp_desktop.look import icon, label, tooltip
@@ -18,14 +18,17 @@ _MOST_RECENT = 4
 class Card(QPushButton):
     """A large button with a line of explanation."""
 
-    def __init__(self, title: str, detail: str, run: Callable[[], object], *, wrap: bool = True) -> None:
+    def __init__(
+        self, symbol: QIcon, title: str, detail: str, run: Callable[[], object], *, wrap: bool = True
+    ) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.setAccessibleName(title)
-        self.setToolTip("" if wrap else tooltip(detail))
+        self.setToolTip("" if wrap else tooltip(f"{title}\n{detail}"))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.clicked.connect(lambda: run())
-        self.symbol = QLabel()
+        picture = QLabel()
+        picture.setPixmap(symbol.pixmap(QSize(28, 28), self.devicePixelRatioF()))
         words = QVBoxLayout()
         words.setSpacing(1)
         words.addStretch()
@@ -36,7 +39,7 @@ class Card(QPushButton):
         row = QHBoxLayout(self)
         row.setContentsMargins(14, 4, 12, 4)
         row.setSpacing(12)
-        row.addWidget(self.symbol)
+        row.addWidget(picture)
         row.addLayout(words, 1)
         self.setFixedHeight(3 * self.fontMetrics().height() + 24)
 
@@ -62,21 +65,23 @@ class Welcome(QScrollArea):
     def _fill(self) -> None:
         if not self.isVisible():
             return
-        starts = [self._start_card(number) for number in range(len(self._workspace.start_actions))]
+        files = self._files
+        starts = [
+            Card(action.icon(), action.iconText(), action.statusTip(), action.trigger)
+            for action in self._workspace.start_actions
+        ]
         examples = [
-            self._card(
-                "map-marker-radius-outline",
+            Card(
+                icon("map-marker-radius-outline"),
                 each.title,
                 each.blurb,
-                partial(self._files.open_example, each.name),
+                partial(files.open_example, each.name),
             )
             for each in EXAMPLES
         ]
         recent: list[QWidget] = [
-            self._card(
-                "file-outline", path.name, str(path.parent), partial(self._files.open, path), wrap=False
-            )
-            for path in self._files.recent[:_MOST_RECENT]
+            Card(icon("file-outline"), path.name, str(path.parent), partial(files.open, path), wrap=False)
+            for path in files.recent[:_MOST_RECENT]
         ]
         columns = QHBoxLayout()
         columns.setSpacing(24)
@@ -111,19 +116,6 @@ class Welcome(QScrollArea):
         row.addWidget(logo)
         row.addLayout(words, 1)
         return row
-
-    def _start_card(self, number: int) -> Card:
-        action = self._workspace.start_actions[number]
-        card = Card(action.iconText(), action.statusTip(), action.trigger)
-        card.symbol.setPixmap(action.icon().pixmap(QSize(28, 28), self.devicePixelRatioF()))
-        return card
-
-    def _card(
-        self, symbol: str, title: str, detail: str, run: Callable[[], object], *, wrap: bool = True
-    ) -> Card:
-        card = Card(title, detail, run, wrap=wrap)
-        card.symbol.setPixmap(icon(symbol).pixmap(QSize(28, 28), self.devicePixelRatioF()))
-        return card
 
 
 def _column(title: str, *cards: QWidget) -> QVBoxLayout:

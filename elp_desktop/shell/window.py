@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from elp_desktop.look.focus import step_focus
+from elp_desktop.look.focus import open_context_menu, step_focus
 from elp_desktop.shell.docks import Dock, FoldingDock
 from elp_desktop.shell.settings import Settings
 
@@ -37,7 +37,8 @@ class Window(QMainWindow):
         self._settings = settings
         self.side, self.bottom = Dock(), FoldingDock()
         self.banners, self.strips = QVBoxLayout(), QVBoxLayout()
-        self.tools = QToolBar("Tools", orientation=Qt.Orientation.Vertical, iconSize=QSize(22, 22))
+        self.tools = QToolBar("Tools", orientation=Qt.Orientation.Vertical, iconSize=QSize(20, 20))
+        self.tools.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.tools.setObjectName("tools")
         self.toolbar = self._make_toolbar()
         self._rows = _splitter(
@@ -52,6 +53,7 @@ class Window(QMainWindow):
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.bottom.fold_changed.connect(self._make_room_below)
+        QShortcut(QKeySequence("Shift+F10"), self).activated.connect(open_context_menu)
         self._restore_layout()
 
     def show_page(self, page: QWidget) -> None:

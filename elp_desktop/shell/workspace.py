@@ -84,11 +84,13 @@ class Workspace(QObject):
         tip: str = "",
         toolbar: Literal["", "icon", "left", "right", "primary"] = "",
         needs_document: bool = True,
+        ends_typing: bool = True,
     ) -> QAction:
         """Add a command. An InputError that `run` raises is shown to the user."""
         action = QAction(text, self.window)
         action.setMenuRole(QAction.MenuRole.NoRole)  # or macOS moves Settings out of its menu
-        action.triggered.connect(self.commit_typing)
+        if ends_typing:
+            action.triggered.connect(self.commit_typing)
         action.triggered.connect(lambda: self.attempt(action.iconText(), run))
         if isinstance(shortcut, str):
             action.setShortcuts(QKeySequence.listFromString(shortcut) if shortcut else [])

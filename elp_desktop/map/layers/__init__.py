@@ -12,8 +12,6 @@ from elp_desktop.map.layers.world import WorldLayer
 from elp_desktop.map.layers.zones import ZoneLayer
 from elp_desktop.shell import Workspace
 
-__all__ = ["install"]
-
 _ZOOM_STEP = 1.6
 
 
@@ -55,7 +53,7 @@ def install(workspace: Workspace) -> None:
         shortcut="Ctrl+0",
         toolbar="icon",
     )
-    add("Go to the &map", view.setFocus, menu="View", shortcut="F6")
+    add("Go to the &map", view.gestures.show_cursor, menu="View", shortcut="F6")
     workspace.menu("View").addSeparator()
     _add_switch(workspace, "&Names", "show_names", names)
     _add_switch(workspace, "&Legend", "show_legend", legend)

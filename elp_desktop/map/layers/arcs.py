@@ -16,7 +16,6 @@ from elp_desktop.map.strokes import MOST_WIDE_SEGMENTS, clipped, draw_segments, 
 from elp_desktop.map.viewport import Floats
 from elp_desktop.map.wording import MODE_NAMES, distance_text, restriction_text
 from elp_engine.scenario import Arc
-from elp_engine.scenario.geometry import line_lengths_km
 
 
 class _Style(NamedTuple):
@@ -78,8 +77,7 @@ class ArcLayer(Layer):
         if (hit := shapes.arc_at(pixel, viewport)) is None:
             return ""
         arc, horizon = shapes.arcs[hit[0]], self._view.document.scenario.horizon
-        drawn = float(line_lengths_km(shapes.coordinates, [shapes.line(hit[0])])[0])
-        length = distance_text(drawn if arc.length_km is None else arc.length_km)
+        length = distance_text(shapes.drawn_km(hit[0]) if arc.length_km is None else arc.length_km)
         lines = [f"{arc.name or MODE_NAMES[arc.mode]}, {length}", shapes.ends_text(hit[0])]
         lines += ["An estimate, not a known road"] * arc.estimated + ["Closed"] * arc.closed
         lines += [f"{restriction_text(horizon, each)}. {each.reason}".strip() for each in arc.restrictions]

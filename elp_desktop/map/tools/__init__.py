@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QIcon
-from PySide6.QtWidgets import QToolButton
 
 from elp_desktop.look import icon
 from elp_desktop.map import Tool
@@ -15,8 +13,6 @@ from elp_desktop.map.tools.paths import ArcTool, MeasureTool, ZoneTool
 from elp_desktop.map.tools.place import PlaceTool
 from elp_desktop.map.tools.select import BoxSelectTool, SelectTool
 from elp_desktop.shell import Workspace
-
-__all__ = ["install"]
 
 
 class _Entry(NamedTuple):
@@ -28,8 +24,6 @@ class _Entry(NamedTuple):
 
 def install(workspace: Workspace) -> None:
     view, palette = workspace.map, workspace.window.tools
-    palette.setIconSize(QSize(20, 20))
-    palette.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     actions: dict[Tool, QAction] = {}
     group = QActionGroup(palette)
     group.setEnabled(False)
@@ -55,11 +49,17 @@ def install(workspace: Workspace) -> None:
             action.setCheckable(True)
             actions[tool] = group.addAction(action)
             palette.addAction(action)
-    for button in palette.findChildren(QToolButton):
-        if button.defaultAction() is not None:
-            button.setMinimumWidth(
-                max(palette.widgetForAction(each).sizeHint().width() for each in actions.values())
-            )
+    buttons = [palette.widgetForAction(action) for action in actions.values()]
+    for button in buttons:
+        button.setMinimumWidth(max(each.sizeHint().width() for each in buttons))
+    workspace.menu("Draw").addSeparator()
+    workspace.add_action(
+        "Dra&g with the arrow keys",
+        view.gestures.grab,
+        menu="Draw",
+        shortcut="G",
+        tip="Takes hold of what is under the map's cursor. Enter drops it.",
+    )
     view.default_tool = next(iter(actions))
     view.tool_changed.connect(show_choice)
 

@@ -1,6 +1,7 @@
 """The things that a drag can do. Each shows a preview, and makes one edit when it is dropped."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -13,7 +14,7 @@ from elp_desktop.map import Viewport
 from elp_desktop.map.strokes import MOST_WIDE_SEGMENTS, clipped, draw_line, draw_segments, pen, polygon
 from elp_desktop.map.symbols import draw_symbol
 from elp_desktop.map.tools.snapping import draw_snap, ground_at, spot_at
-from elp_desktop.map.viewport import flatten, unflatten
+from elp_desktop.map.viewport import shifted
 from elp_desktop.shell import Workspace
 from elp_engine.records import Point
 from elp_engine.scenario import Scenario, edits
@@ -96,7 +97,11 @@ class Move(Drag):
         elif self._alone and self._onto and self._onto.arc is not None:
             self._join(self._alone, self._onto.arc, self._onto.point)
         else:
-            self.workspace.edit("Move", lambda now: edits.move_parts(now, self._parts, self._shifted))
+            viewport = self.view.viewport
+            shift = partial(
+                shifted, viewport.coordinates, np.subtract(viewport.flat_at(self.pixel), self._anchor)
+            )
+            self.workspace.edit("Move", lambda now: edits.move_parts(now, self._parts, shift))
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         offset = self.pixel - self.start
@@ -112,12 +117,6 @@ class Move(Drag):
         for x, y in viewport.flat_to_screen(self.view.shapes.places[self._places[:_MOST_GHOSTS]]) + step:
             draw_symbol(painter, QPointF(x, y), ())
         draw_snap(painter, viewport, self._onto)
-
-    def _shifted(self, point: Point) -> Point:
-        viewport = self.view.viewport
-        step = np.subtract(viewport.flat_at(self.pixel), self._anchor)
-        x, y = unflatten(viewport.coordinates, flatten(viewport.coordinates, point) + step)[0].tolist()
-        return round(x, 6), round(y, 6)
 
     def _merge(self, moved: str, into: str) -> None:
         one, other = self.view.shapes.node(moved), self.view.shapes.node(into)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from elp_desktop.look import colours
@@ -12,7 +12,7 @@ from elp_desktop.map import MapView
 from elp_desktop.map.strokes import pen
 from elp_engine.records import Point
 
-_REACH = 8
+_REACH = 9  # wherever a grip lies, the keyboard's cursor has a step within this
 _END_INSET = 24
 _LEAST_PIXELS_FOR_MIDDLE = 30
 _MOST_SHOWN = 400
@@ -60,9 +60,7 @@ def handles(view: MapView) -> list[Handle]:
 
 
 def handle_at(view: MapView, pixel: QPointF) -> Handle | None:
-    return next(
-        (each for each in handles(view) if (each.pixel - pixel).manhattanLength() <= _REACH + 2), None
-    )
+    return next((each for each in handles(view) if QLineF(each.pixel, pixel).length() <= _REACH), None)
 
 
 def draw_handles(painter: QPainter, view: MapView) -> None:

@@ -18,7 +18,7 @@ class PlaceTool(ClickOrDragTool):
         self._name = ROLE_NAMES[role].lower()
         self._under: Spot | None = None
         on_place = "" if role == "junction" else ", or on a place to give it this role as well"
-        self.hint = f"Click where the {self._name} is{on_place}. Press Esc when you have finished."
+        self.hint = f"Click where the {self._name} is{on_place}. F2 names it. Esc ends."
 
     def hover(self, pixel: QPointF) -> None:
         self._under = spot_at(self.view, pixel)

@@ -29,11 +29,9 @@ class SelectTool(ClickOrDragTool):
                 view.picked.emit()
 
     def double_click(self, pixel: QPointF, modifiers: Modifiers) -> None:
-        handle, points = handle_at(self.view, pixel), selected_line(self.view)
-        if handle and handle.kind == "corner":
-            if len(points) > 3 or self.view.selection.arcs:
-                reshape(self.workspace, points[: handle.index] + points[handle.index + 1 :])
-        elif self.view.selection.parts:
+        if self._remove_corner(pixel):
+            return
+        if self.view.selection.parts:
             self.view.naming_wanted.emit()
         elif self.view.selection.vehicle is None:
             self.view.look_at(self.view.viewport.zoomed(2, pixel))
@@ -66,13 +64,24 @@ class SelectTool(ClickOrDragTool):
             move.drop()
 
     def take_back(self) -> None:
-        if parts := self.view.selection.parts:
+        if not self._remove_corner(self.view.gestures.cursor) and (parts := self.view.selection.parts):
             self.workspace.edit("Delete", lambda now: delete_parts(now, parts))
 
     def paint(self, painter: QPainter, viewport: Viewport) -> None:
         if self.drag is None:
             draw_handles(painter, self.view)
         super().paint(painter, viewport)
+
+    def _remove_corner(self, pixel: QPointF) -> bool:
+        """False if there is no bend or corner here."""
+        handle, points = handle_at(self.view, pixel), selected_line(self.view)
+        if handle is None or handle.kind != "corner":
+            return False
+        if len(points) > 3 or self.view.selection.arcs:
+            reshape(self.workspace, points[: handle.index] + points[handle.index + 1 :])
+        else:
+            self.workspace.say("A zone needs at least three corners.")
+        return True
 
 
 class BoxSelectTool(SelectTool):

@@ -16,13 +16,11 @@ from elp_desktop.panels.inspector.chosen import chosen_rows
 from elp_desktop.panels.inspector.parts import Form, Page, Section, SmallTable
 from elp_desktop.panels.kinds import Choice, Number
 from elp_desktop.panels.tables.grid import Grid
-from elp_desktop.panels.tables.sheets import first_open_period
 from elp_desktop.shell import Workspace
 from elp_engine.network.graph import PERIOD_TOLERANCE
 from elp_engine.scenario import Arc, Restriction, Scenario, VehicleType
 from elp_engine.scenario.clock import duration_text
 from elp_engine.scenario.edits import reverse_arcs, with_rows
-from elp_engine.scenario.geometry import line_lengths_km
 
 
 class _Crossing(NamedTuple):
@@ -45,10 +43,10 @@ class ArcPage(Page):
             SmallTable(workspace, "Travel time", self._crossings),
             label(note, "muted", wrap=True),
         )
+        self._spells = SmallTable(workspace, "Closures", self._restrictions)
+        self._slowdown = label(network_fields.SLOWDOWN_EXPLAINED, "muted", wrap=True)
         self._closures = Section(
-            "Closed or slow at times",
-            SmallTable(workspace, "Closures", self._restrictions),
-            adds="Add a closure",
+            "Closed or slow at times", self._spells, self._slowdown, adds="Add a closure"
         )
         self.add(self._form, reverse, self._times, self._closures)
 
@@ -64,13 +62,13 @@ class ArcPage(Page):
         self._times.setVisible(one)
         self._times.refresh()
         self._closures.refresh()
+        self._slowdown.setHidden(self._spells.isHidden())
 
     def _positions(self) -> list[int]:
         return sorted(self.workspace.selection.arcs)
 
     def _drawn_km(self) -> float:
-        shapes = self.workspace.map.shapes
-        return float(line_lengths_km(shapes.coordinates, [shapes.line(self._positions()[0])])[0])
+        return self.workspace.map.shapes.drawn_km(self._positions()[0])
 
     def _fields(self) -> Grid:
         scenario, positions = self.workspace.document.scenario, self._positions()
@@ -119,7 +117,10 @@ class ArcPage(Page):
                 "cannot pass",
             ),
             Field(
-                "Handling", Number(blank=0), lambda row: row.minutes is not None and row.kind.handling_minutes
+                "Handling",
+                Number(blank=0),
+                lambda row: row.minutes is not None and row.kind.handling_minutes,
+                tip="Minutes to load and unload, added once to each trip.",
             ),
             Field("Counts as", TEXT, rounded, tip="In whole periods, for a trip along this alone."),
         ]
@@ -153,7 +154,7 @@ class ArcPage(Page):
             field("Direction", "direction", Choice(ways)),
             field("Reason", "reason"),
         ]
-        new = Restriction(first_period=first_open_period(self.workspace))
+        new = Restriction(first_period=scenario.now)
         return Grid(
             columns, rows, write, lambda chosen: write(dict.fromkeys(chosen)), lambda: repeat(replace(new))
         )
@@ -180,7 +181,11 @@ class ZonePage(Page):
         self._form = Form(workspace, self._fields)
         self.add(
             self._form,
-            label("It closes or slows all that crosses it, in both directions.", "muted", wrap=True),
+            label(
+                f"It affects all that crosses it, in both directions. {network_fields.SLOWDOWN_EXPLAINED}",
+                "muted",
+                wrap=True,
+            ),
         )
 
     def refresh(self) -> None:

@@ -80,6 +80,7 @@ class SmallTable(GridView):
         super().__init__(GridModel(workspace, title, build))
         self.verticalHeader().hide()
         self.horizontalHeader().setStretchLastSection(True)
+        workspace.selection.changed.connect(self.clearSelection)
 
     def refresh(self) -> None:
         self.table.refresh()

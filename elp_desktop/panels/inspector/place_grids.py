@@ -26,9 +26,10 @@ _RATE_TABLES = {
     "least_rates": ("Keeps", "What it keeps when capacity is moved to field hospitals."),
     "most_rates": ("At most", "The most it can take when capacity is moved. Leave this empty for no limit."),
 }
+_ONLY_WHEN_MOVED = ("least_rates", "most_rates")
 
 
-def rows_at(scenario: Scenario, table: str, place: str, period: int) -> Grid:
+def rows_at(scenario: Scenario, table: str, place: str) -> Grid:
     """The place's rows, and an empty one to type into for each thing of which it has none."""
     columns, stored = row_fields.row_fields(scenario, table), getattr(scenario, table)
     subject_of = columns[0].get
@@ -36,7 +37,7 @@ def rows_at(scenario: Scenario, table: str, place: str, period: int) -> Grid:
     lines: list[tuple[int | None, Any]] = [(at, row) for at, row in enumerate(stored) if row.node == place]
     used = {subject_of(row) for _, row in lines}
     offered = [each for each in subjects if each not in used][:_MOST_OFFERED]
-    lines += [(None, row_fields.empty_row(table, place, each, period)) for each in offered]
+    lines += [(None, row_fields.empty_row(table, place, each, scenario.now)) for each in offered]
     lines.sort(key=lambda line: subjects.index(subject_of(line[1])))
 
     def write(changed: Mapping[int, Any]) -> Scenario:
@@ -54,11 +55,11 @@ def rows_at(scenario: Scenario, table: str, place: str, period: int) -> Grid:
 
     def new_rows() -> Iterator[Any]:
         if not subjects:
-            raise InputError("The catalogue is empty. Add to it from the Scenario menu first.")
+            raise InputError(row_fields.nothing_to_choose(table))
         last = max(
             (line for line in lines if line[0] is not None), key=lambda line: line[0] or 0, default=lines[0]
         )[1]
-        later = period if table == "fleet" else max(period, last.period + 1)
+        later = scenario.now if table == "fleet" else max(scenario.now, last.period + 1)
         while True:
             yield row_fields.empty_row(table, place, subject_of(last), later)
 
@@ -95,6 +96,7 @@ def rates_at(scenario: Scenario, position: int) -> Grid:
             tip,
         )
         for table, (title, tip) in _RATE_TABLES.items()
+        if table not in _ONLY_WHEN_MOVED or scenario.reallocate_service or getattr(node, table)
     ]
     rows = [
         _ClassRates(item, {table: getattr(node, table).get(item) for table in _RATE_TABLES}) for item in names
@@ -102,7 +104,7 @@ def rates_at(scenario: Scenario, position: int) -> Grid:
     return Grid([Field("Class", TEXT, lambda row: names[row.item]), *columns], rows, write)
 
 
-def rate_changes_at(scenario: Scenario, position: int, period: int) -> Grid:
+def rate_changes_at(scenario: Scenario, position: int) -> Grid:
     node = scenario.nodes[position]
     changes = node.rate_changes
 
@@ -113,7 +115,7 @@ def rate_changes_at(scenario: Scenario, position: int, period: int) -> Grid:
         return replace(change, service_rates=change.service_rates | {item: rate})
 
     def new_rows() -> Iterator[RateChange]:
-        first = max([period, 2, *(change.period + 1 for change in changes)])
+        first = max([scenario.now, 2, *(change.period + 1 for change in changes)])
         rates = changes[-1].service_rates if changes else node.service_rates
         return (RateChange(period=each, service_rates=rates) for each in count(first))
 

@@ -15,7 +15,6 @@ from elp_desktop.panels.inspector.chosen import chosen_rows, whole_scenario
 from elp_desktop.panels.inspector.parts import Form, Page, Section, SmallTable
 from elp_desktop.panels.inspector.settings import PLAN_FIELD_HOSPITALS
 from elp_desktop.panels.tables.grid import Grid
-from elp_desktop.panels.tables.sheets import first_open_period
 from elp_desktop.shell import Workspace
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.clock import duration_text
@@ -134,9 +133,7 @@ class PlacePage(Page):
         return chosen_rows(scenario, "nodes", self._positions(), fields(scenario))
 
     def _rows(self, table: str) -> Grid:
-        place = min(self.workspace.selection.places)
-        return place_grids.rows_at(self._document.scenario, table, place, first_open_period(self.workspace))
+        return place_grids.rows_at(self._document.scenario, table, min(self.workspace.selection.places))
 
     def _rate_changes(self) -> Grid:
-        period = first_open_period(self.workspace)
-        return place_grids.rate_changes_at(self._document.scenario, self._positions()[0], period)
+        return place_grids.rate_changes_at(self._document.scenario, self._positions()[0])

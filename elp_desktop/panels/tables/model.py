@@ -27,6 +27,8 @@ class GridModel(QAbstractTableModel):
         self._build = build
         self.grid = build()
         self.order: Sequence[int] = range(len(self.grid.rows))
+        self.refused = False
+        """Whether the last thing typed into a cell was."""
         self._sorting: tuple[int, bool] | None = None
         self._words: list[str] = []
         self._keep: Callable[[int, Any], bool] | None = None
@@ -75,13 +77,9 @@ class GridModel(QAbstractTableModel):
         if section >= len(self.grid.columns):
             return None
         field = self.grid.columns[section]
-        return (
-            field.title
-            if role == _Role.DisplayRole
-            else tooltip(field.tip)
-            if role == _Role.ToolTipRole
-            else None
-        )
+        if role == _Role.DisplayRole:
+            return field.title
+        return tooltip(field.tip) if role == _Role.ToolTipRole else None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
@@ -111,7 +109,10 @@ class GridModel(QAbstractTableModel):
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
         if role == _Role.CheckStateRole:
             value = Flag().show(Qt.CheckState(value) == Qt.CheckState.Checked)
-        return self.paste(f"Edit {self.title.lower()}", [[value]], [index.row()], [index.column()])
+        self.refused = not self.paste(
+            f"Edit {self.title.lower()}", [[value]], [index.row()], [index.column()]
+        )
+        return not self.refused
 
     def _arrange(self, grid: Grid) -> None:
         order: Sequence[int] = range(len(grid.rows))

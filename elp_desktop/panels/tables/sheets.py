@@ -24,10 +24,6 @@ class Sheet:
     build: Callable[[Workspace, str], Grid]
 
 
-def first_open_period(workspace: Workspace) -> int:
-    return workspace.document.scenario.now
-
-
 def _grid(
     scenario: Scenario,
     table: str,
@@ -96,12 +92,10 @@ def _rows(workspace: Workspace, table: str) -> Grid:
         stops, subjects = scenario.stops, row_fields.catalogue_of(scenario, table)
         if not stops or not subjects:
             raise InputError(
-                "Add what the row is about to its own table first."
-                if stops
-                else "Put a place on the map first."
+                row_fields.nothing_to_choose(table) if stops else "Put a place on the map first."
             )
         place = next((node for node in stops if node.id in workspace.selection.places), stops[0])
-        return repeat(row_fields.empty_row(table, place.id, subjects[0].id, first_open_period(workspace)))
+        return repeat(row_fields.empty_row(table, place.id, subjects[0].id, scenario.now))
 
     return _grid(scenario, table, columns, new_rows, needed=2)
 
@@ -142,5 +136,7 @@ SHEETS = {
     "vehicle_types": Sheet("Vehicle types", "Scroll right to choose what each type carries.", _vehicle_types),
     "commodities": Sheet("Goods", row_fields.PRIORITY_EXPLAINED, _items),
     "casualty_classes": Sheet("Casualty classes", row_fields.PRIORITY_EXPLAINED, _items),
-    "zones": Sheet("Hazard zones", "Draw one with the Hazard zone tool.", _zones),
+    "zones": Sheet(
+        "Hazard zones", f"Draw one with the Hazard zone tool. {network_fields.SLOWDOWN_EXPLAINED}", _zones
+    ),
 }

@@ -3,48 +3,17 @@
 from collections.abc import Callable, Iterable
 from itertools import groupby
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QComboBox, QMenu, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+from PySide6.QtWidgets import QMenu, QStyledItemDelegate, QTableView, QWidget
 
-from elp_desktop.panels.editors import make_combo
+from elp_desktop.panels.tables.cells import CellDelegate
 from elp_desktop.panels.tables.grid import guarded, read_block, write_block
-from elp_desktop.panels.tables.model import GridModel, Index
+from elp_desktop.panels.tables.model import GridModel
 
 _Key = QKeySequence.StandardKey
-_MOST_OPTIONS = 3_000
 _ROWS_MEASURED = 30
 _WIDEST_COLUMN = 220
-
-
-class _Delegate(QStyledItemDelegate):
-    """Every value is edited as text, with a list to pick from where there is one."""
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        model = index.model()
-        assert isinstance(model, GridModel)
-        options = model.grid.columns[index.column()].kind.options
-        if not 0 < len(options) <= _MOST_OPTIONS:
-            return super().createEditor(parent, option, index)
-        combo = make_combo(parent)
-        combo.addItems(options)
-        combo.view().setMinimumWidth(combo.sizeHint().width() + 30)
-        combo.activated.connect(lambda: self.commitData.emit(combo))
-        return combo
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        if isinstance(editor, QComboBox) and (line := editor.lineEdit()):
-            editor.setCurrentIndex(editor.findText(text := index.data(Qt.ItemDataRole.EditRole)))
-            line.setText(text)
-            line.selectAll()
-        else:
-            super().setEditorData(editor, index)
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, QComboBox):
-            model.setData(index, editor.currentText())
-        else:
-            super().setModelData(editor, model, index)
 
 
 class GridView(QTableView):
@@ -53,7 +22,7 @@ class GridView(QTableView):
         self.table = table
         table.setParent(self)
         self.setModel(table)
-        self.setItemDelegate(_Delegate(self))
+        self.setItemDelegate(CellDelegate(self))
         self.setAccessibleName(table.title)
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
@@ -68,7 +37,7 @@ class GridView(QTableView):
         rows = range(min(table.rowCount(), _ROWS_MEASURED))
         for column, field in enumerate(table.grid.columns):
             texts = (field.title, field.placeholder, *(table.text(row, column)[:60] for row in rows))
-            widest = max(map(metrics.horizontalAdvance, texts)) + (26 if self.isSortingEnabled() else 15)
+            widest = max(map(metrics.horizontalAdvance, texts)) + (26 if self.isSortingEnabled() else 16)
             self.setColumnWidth(column, min(max(widest, least), _WIDEST_COLUMN))
 
     def selected_cells(self) -> tuple[list[int], list[int]]:
@@ -92,6 +61,7 @@ class GridView(QTableView):
             self.selectionModel().setCurrentIndex(
                 table.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate
             )
+            self.scrollTo(self.currentIndex())
 
     def copy(self) -> None:
         rows, columns = self.selected_cells()
@@ -171,7 +141,7 @@ class GridView(QTableView):
 
     def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
         super().closeEditor(editor, hint)
-        if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache:  # by Enter
+        if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache and not self.table.refused:  # by Enter
             self._step_down()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:

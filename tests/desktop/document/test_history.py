@@ -165,7 +165,7 @@ class Editing(RuleBasedStateMachine):
         grid = (
             rates_at(self.now, self.now.nodes.index(stop))
             if table == "rates"
-            else rows_at(self.now, table, stop.id, 1)
+            else rows_at(self.now, table, stop.id)
         )
         text = data.draw(st.sampled_from(["", "0", "2", "7", "-1", "2,5", "1e30", "<b>Şile</b>"]))
         row, column = (data.draw(st.integers(0, max(len(each) - 1, 0))) for each in (grid.rows, grid.columns))

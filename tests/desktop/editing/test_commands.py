@@ -3,7 +3,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtTest import QTest
 
-from elp_desktop.editing.backgrounds import Backgrounds, ScaleDialog
+from elp_desktop.editing.backgrounds import Backgrounds
+from elp_desktop.editing.scaling import ScaleDialog
 from elp_engine.errors import InputError
 from elp_engine.scenario.edits import new_scenario
 from elp_engine.scenario.examples import load_example
@@ -115,3 +116,44 @@ def test_a_file_that_is_no_picture_is_refused_by_name(hands, tmp_path):
     (tmp_path / "scan.png").write_text("words")
     with pytest.raises(InputError, match=r"scan\.png: is not a picture"):
         hands.workspace.find(Backgrounds).add_picture(tmp_path / "scan.png")
+
+
+def test_a_scan_is_scaled_again_and_what_was_traced_goes_with_it(open_window, tmp_path):
+    hands = Hands(open_window(new_scenario()))
+    scale_scan(hands, tmp_path, "2")
+    west, south, east, north = hands.scenario.backdrops[0].bounds
+    ends = (west + 1, south + 1), (west + 3, south + 1)
+    hands.press("Depot")
+    hands.click(*ends)
+    menu = hands.workspace.menu("Scenario/Scale a picture again")
+    menu.aboutToShow.emit()
+    menu.actions()[0].trigger()
+    hands.click(*ends)
+    dialog = hands.visible(ScaleDialog, bool)
+    QTest.keyClicks(dialog.fields[0], "20\r")
+    [(west, south, east, north)] = [each.bounds for each in hands.scenario.backdrops]
+    assert (east - west, north - south) == pytest.approx((40, 20), rel=0.02)
+    assert [node.x - west for node in hands.scenario.nodes] == pytest.approx([10, 30], rel=0.02)
+
+
+def test_the_ticks_of_the_menus_are_independent(hands):
+    hands.click((20, 0))
+    for command in ("One-way", "Closed", "Closed", "Closed", "One-way"):
+        hands.command(command)
+    assert (hands.scenario.arcs[0].one_way, hands.scenario.arcs[0].closed) == (False, True)
+    ticked = {action.iconText() for action in hands.window.actions() if action.isChecked()}
+    assert {"Closed", "Names", "Legend"} <= ticked
+
+
+def test_the_edit_menu_acts_on_the_table_or_the_text_that_has_the_focus(hands):
+    hands.click(VILLAGE)
+    hands.cell("Needs", "Water", "Amount")
+    hands.command("Copy")
+    hands.command("Delete")
+    hands.cell("Needs", "Food", "Amount")
+    hands.command("Paste")
+    assert {row.commodity: row.quantity for row in hands.scenario.demands} == {"water": 0, "food": 60}
+    hands.field("Name").setFocus()
+    hands.command("Select all")
+    hands.command("Cut")
+    assert (hands.shown("Name"), len(hands.scenario.nodes)) == ("", 3)

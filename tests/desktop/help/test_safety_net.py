@@ -1,5 +1,10 @@
+import errno
+import json
+import os
+import subprocess
 import sys
 import threading
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
@@ -7,6 +12,37 @@ from PySide6.QtWidgets import QPushButton
 
 from elp_desktop.help.safety_net import SafetyNet
 from elp_engine.errors import InputError
+from elp_engine.plan.files import load_scenario
+
+# Runs the real command, with a fault in a menu command, in the painting of the map, and in a task.
+FAULTY = """
+import json, os
+from dataclasses import replace
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QMessageBox
+from elp_desktop import app
+from elp_desktop.map import Layer
+from elp_desktop.shell.files import Files
+
+told = []
+
+def read(box):
+    told.append(box.text())
+    if len(told) == 3:
+        print(json.dumps(told), flush=True)
+        os._exit(0)
+
+def begin(files, path):
+    files.new()
+    workspace = files.parent()
+    workspace.edit("Rename", lambda now: replace(now, name="Unsaved"))
+    QTimer.singleShot(0, workspace.add_action("Fail", lambda: 1 / 0).trigger)
+    workspace.map.add_layer(Layer())
+    workspace.tasks.run("Fail", lambda task: {}["key"], print)
+
+QMessageBox.exec, Files.begin = read, begin
+app.main([])
+"""
 
 
 @pytest.fixture
@@ -68,3 +104,28 @@ def test_bad_input_is_told_as_it_is_and_not_logged(qtbot, net, messages, tmp_pat
     press_a_button_that(qtbot, net, refuse)
     assert messages == ["a.csv: row 3: is empty"]
     assert not (tmp_path / "logs").exists()
+
+
+def test_faults_in_a_command_in_painting_and_in_a_task_of_the_real_program(tmp_path):
+    run = subprocess.run(
+        [sys.executable, "-c", FAULTY],
+        cwd=Path(__file__).parents[3],
+        env=os.environ | {"ELP_HOME": str(tmp_path)},
+        capture_output=True,
+        timeout=120,
+    )
+    assert run.returncode == 0, run.stderr
+    assert ["Your work is kept" in text for text in json.loads(run.stdout)] == [True] * 3
+    logs = "".join(log.read_text(encoding="utf-8") for log in tmp_path.glob("logs/*.log"))
+    assert all(kind in logs for kind in ("ZeroDivisionError", "NotImplementedError", "KeyError"))
+    [copy] = tmp_path.glob("recovery/*.elp")
+    assert load_scenario(copy).name == "Unsaved"
+
+
+def test_an_error_is_still_told_when_no_log_can_be_written(qtbot, net, messages, monkeypatch):
+    def full(*_, **__):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(Path, "write_text", full)
+    press_a_button_that(qtbot, net, lambda: 1 / 0)
+    assert "No log could be written" in messages[0]

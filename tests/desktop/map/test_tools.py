@@ -203,3 +203,32 @@ def test_places_and_a_road_are_drawn_and_filled_in_by_keyboard_alone(open_window
     assert (depot.name, depot.y > hospital.y) == ("North yard", True)
     assert [(row.commodity, row.quantity) for row in hands.scenario.supplies] == [("water", 50)]
     assert hands.map.hasFocus()
+
+
+def steer(hands, pixel):
+    """Bring the keyboard's cursor as near as its steps allow."""
+    gap = (QPointF(pixel) - hands.map.gestures.cursor) / 12
+    across, down = round(gap.x()), round(gap.y())
+    hands.keys(*["Right"] * across, *["Left"] * -across, *["Down"] * down, *["Up"] * -down)
+
+
+def test_a_bend_is_added_moved_and_removed_by_keyboard(hands):
+    hands.workspace.selection.select(arcs=[1])
+    hands.keys("F6")
+    steer(hands, grip(hands, "middle"))
+    hands.keys("G", "Left", "Left", "Esc")
+    assert (hands.scenario, hands.workspace.selection.arcs) == (valley(), {1})
+    hands.keys("Right", "Right", "G", "Left", "Left", "Left", "Return")
+    [bend] = hands.scenario.arcs[1].bends
+    assert bend == near(hands.map.viewport.point_at(hands.map.gestures.cursor))
+    hands.keys("G", "Up", "G")
+    assert hands.scenario.arcs[1].bends[0][1] == near(bend[1] + 12 * hands.map.viewport.km_per_pixel)
+    hands.keys("Backspace")
+    assert hands.scenario == valley()
+
+
+def test_shift_f10_opens_the_context_menu(hands):
+    hands.keys("F6", "Shift+F10")
+    menu = QApplication.activePopupWidget()
+    assert "Add here" in [action.iconText() for action in menu.actions()]
+    menu.close()

@@ -69,6 +69,15 @@ def test_a_vehicle_gets_a_call_sign_a_driver_and_a_time_to_leave(hands):
 
 def test_a_hospitals_rates_limits_and_changes(hands):
     hands.click(HOSPITAL)
+    assert hands.cells("Treatment")[0] == [
+        "Immediate",
+        "2",
+        "",
+        "",
+    ]  # the limits only matter once capacity moves
+    hands.keys("Esc")
+    hands.press("Plan field hospitals", tick=True)
+    hands.click(HOSPITAL)
     for column, text in (("Per period", "6"), ("Low", "4"), ("Keeps", "3"), ("At most", "9")):
         hands.enter("Treatment", "Immediate", column, text)
     add_row(hands, "Treatment")
@@ -142,7 +151,7 @@ def test_a_timed_closure_in_one_direction_and_a_slowdown_on_two_roads(hands):
     closure = Restriction(first_period=5, last_period=8, direction="backward")
     hands.click((40, 15), modifier=SHIFT)
     add_row(hands, "Closed or slow at times")
-    hands.enter("Closures", 0, "Times as long", "2")
+    hands.enter("Closures", 0, "Slowdown", "2")
     slow = Restriction(slowdown=2)
     assert [arc.restrictions for arc in hands.scenario.arcs] == [(closure, slow), (slow,)]
 
@@ -150,7 +159,7 @@ def test_a_timed_closure_in_one_direction_and_a_slowdown_on_two_roads(hands):
 def test_a_zone(open_window):
     hands = Hands(open_window(valley(zones=[Zone(id="z", outline=[(5, 5), (25, 5), (25, 25)])])))
     hands.click((20, 10))
-    hands.fill("Times as long", "3")
+    hands.fill("Slowdown", "3")
     hands.press("Affects flights", tick=True)
     assert (hands.scenario.zones[0].slowdown, hands.scenario.zones[0].modes) == (3, ("road", "rail", "air"))
 
@@ -184,3 +193,11 @@ def test_a_problem_is_a_click_from_its_cause_and_goes_when_mended(open_window, q
     hands.press("Road")
     hands.click(DEPOT, VILLAGE)
     qtbot.waitUntil(lambda: problems.findings == [])
+
+
+def test_a_refused_figure_is_typed_again_in_the_same_cell(hands, messages):
+    hands.click(DEPOT)
+    hands.cell("Stock", "Food", "Amount")
+    hands.keys("X", "Return", "4", "Return")
+    assert len(messages) == 1
+    assert [(row.commodity, row.quantity) for row in hands.scenario.supplies[1:]] == [("food", 4)]

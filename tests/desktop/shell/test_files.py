@@ -5,6 +5,7 @@ import json
 import os
 import subprocess
 import sys
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,8 +13,10 @@ import pytest
 from PySide6.QtWidgets import QFileDialog
 
 from elp_desktop.document.recovery import Recovery
+from elp_desktop.document.storage import stamp_of
 from elp_desktop.look import Banner
 from elp_desktop.shell.files import Files
+from elp_desktop.shell.settings import Settings
 from elp_engine.plan.files import load_project, load_scenario, save_scenario
 from elp_engine.plan.model import Plan
 from tests.desktop.hands import Hands
@@ -92,12 +95,38 @@ def test_the_work_of_a_window_that_is_still_open_is_not_offered(edited, open_win
     assert messages == []
 
 
-@pytest.mark.parametrize("note", [None, "", "[1]", '{"title": 1, "path": 2}'])
-def test_work_comes_back_without_its_note(open_window, tmp_path, messages, note):
+@pytest.fixture
+def lost(tmp_path):
     (folder := tmp_path / "home" / "recovery").mkdir(parents=True)
     save_scenario(valley(), folder / "lost.elp")
+    return folder / "lost.elp"
+
+
+@pytest.mark.parametrize(
+    "lock", [b"", b"\0" * 80, f"{os.getpid()}\n\nanother computer\n".encode()], ids=range(3)
+)
+def test_a_lock_that_a_power_cut_has_spoilt_hides_no_work(open_window, lost, messages, lock):
+    lost.with_suffix(".lock").write_bytes(lock)
+    messages.answers.append("Bring it back")
+    assert open_window().find(Files).offer_lost_work()
+
+
+WRONG_PATHS = [2, ["a"], "relative.elp", str(ROOT / "a\0b.elp")]
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        None,
+        "",
+        "[1]",
+        *(json.dumps({"title": "\ud800", "path": each, "stamp": None}) for each in WRONG_PATHS),
+    ],
+    ids=range(7),
+)
+def test_work_comes_back_without_its_note(open_window, lost, messages, note):
     if note is not None:
-        (folder / "lost.json").write_text(note)
+        lost.with_suffix(".json").write_text(note)
     workspace = open_window()
     messages.answers += ["Cancel", "Bring it back"]
     assert not workspace.find(Files).offer_lost_work()
@@ -105,15 +134,41 @@ def test_work_comes_back_without_its_note(open_window, tmp_path, messages, note)
     assert (workspace.document.scenario, workspace.document.path) == (valley(), None)
 
 
-def test_a_damaged_recovery_file_is_set_aside_once(open_window, tmp_path, messages):
-    (folder := tmp_path / "home" / "recovery").mkdir(parents=True)
-    (folder / "lost.elp").write_bytes(b'{"format": "elp-sc\0\0\0')
+@pytest.mark.parametrize(
+    "content",
+    [
+        b'{"format": "elp-sc\0\0\0',
+        b'{"format": "elp-scenario", "version": 1, "horizon": {"periods": -1}}',
+        b'{"format": "elp-scenario", "version": 99}',
+    ],
+    ids=["cut", "wrong", "newer"],
+)
+def test_an_unreadable_recovery_file_is_set_aside_once(open_window, lost, messages, content):
+    lost.write_bytes(content)
     files = open_window().find(Files)
     messages.answers.append("Bring it back")
     assert not files.offer_lost_work()
     assert not files.offer_lost_work()
     assert len(messages) == 2
     assert "lost.unreadable" in messages[1]
+    assert lost.with_suffix(".unreadable").read_bytes() == content
+
+
+def test_a_recovery_file_that_cannot_be_set_aside_stays(open_window, lost, messages):
+    lost.write_text("{")
+    lost.with_suffix(".unreadable").mkdir()
+    messages.answers.append("Bring it back")
+    assert not open_window().find(Files).offer_lost_work()
+    assert lost.read_text() == "{"
+
+
+def test_running_out_of_memory_for_the_safety_copy_is_not_silent(edited, monkeypatch, qtbot):
+    def exhaust(*_):
+        raise MemoryError
+
+    monkeypatch.setattr("elp_desktop.document.recovery.save_project", exhaust)
+    workspace = edited()
+    qtbot.waitUntil(lambda: "ran out of memory" in banners(workspace))
 
 
 def test_the_user_is_told_when_no_safety_copy_can_be_kept(edited, tmp_path, qtbot):
@@ -128,8 +183,11 @@ JUNK = {
     "side_width": -(10**30),
     "bottom_height": 10**30,
     "bottom_open": True,
-    "recent": [1, None, "a\0b"],
+    "recent": [1, None, "a\0b", "", "/\0"],
     "show_names": "x",
+    "reluctance": 10**400,
+    "solve_seconds": -(10**400),
+    "solve_method": "guess",
 }
 
 
@@ -142,6 +200,7 @@ def test_damaged_settings_cost_nothing_else(open_window, tmp_path, path, content
     workspace = open_window()
     workspace.find(Files).open(path)
     assert Hands(workspace).map.width() > 600
+    assert workspace.settings.get("reluctance", 0.5) == 0.5
     assert open_window().find(Files).recent == [path]
 
 
@@ -167,6 +226,79 @@ def test_a_full_disk_leaves_the_old_file_and_the_window_open(edited, path, monke
     assert (load_scenario(path), workspace.document.modified) == (valley(), True)
 
 
+@contextmanager
+def no_room():
+    """The system refuses every byte that is written to any file."""
+    resource = pytest.importorskip("resource")
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (0, before[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+
+
+def test_with_no_room_at_all_lost_work_comes_back_and_is_saved_later(
+    open_window, lost, path, messages, qtbot
+):
+    workspace = open_window()
+    files, recovery = workspace.find(Files), workspace.find(Recovery)
+    lost.with_suffix(".json").write_text(
+        json.dumps({"title": "", "path": str(path), "stamp": stamp_of(path)})
+    )
+    messages.answers += ["Bring it back", "Cancel"]
+    with no_room():
+        brought_back = files.offer_lost_work()
+        workspace.edit("Rename", lambda now: replace(now, name="Later"))
+        saved = files.save()
+    assert (brought_back, saved, lost.exists(), load_scenario(path)) == (True, False, True, valley())
+    qtbot.waitUntil(lambda: "No safety copy" in banners(workspace))
+    assert recovery.write_now()
+    qtbot.waitUntil(lambda: not banners(workspace))
+    assert files.save()
+    assert load_scenario(path).name == "Later"
+
+
+def test_choices_hold_while_the_settings_cannot_be_written(tmp_path):
+    settings = Settings(tmp_path / "settings.json")
+    settings.set("method", "auto")
+    with no_room():
+        settings.set("method", "exact")
+        settings.set("seconds", 60)
+    assert settings.get("method", "") == "exact"
+    Settings(tmp_path / "settings.json").set("theme", "dark")
+    settings.set("seconds", 30)
+    stored = json.loads((tmp_path / "settings.json").read_bytes())
+    assert stored == {"method": "exact", "seconds": 30, "theme": "dark"}
+
+
+def test_a_read_only_file_stays_as_it_is(edited, path, monkeypatch, messages):
+    workspace = edited()
+    monkeypatch.setattr(os, "access", lambda *_: False)  # a mode would not stop an administrator
+    messages.answers.append("Cancel")
+    assert not workspace.find(Files).save()
+    assert "read-only" in messages[0]
+    assert load_scenario(path) == valley()
+
+
+def test_the_only_copy_of_a_deleted_file_is_not_closed_unasked(open_window, path, messages):
+    workspace = open_window()
+    workspace.find(Files).open(path)
+    path.unlink()
+    messages.answers.append("Save")
+    assert workspace.window.close()
+    assert load_scenario(path) == valley()
+
+
+def test_a_task_that_must_finish_is_not_dropped_unasked(open_window, messages):
+    workspace = open_window(valley())
+    task = workspace.tasks.run("Printing", lambda task: task.stop.wait(20), print)
+    task.must_finish = True
+    messages.answers += ["Cancel", "Stop it and go on"]
+    assert (workspace.window.close(), task.cancelled) == (False, False)
+    assert (workspace.window.close(), task.cancelled) == (True, True)
+
+
 def test_a_pulled_stick_offers_another_place(open_window, tmp_path, monkeypatch, messages):
     choices = [tmp_path / "gone" / "a.elp", tmp_path / "b v1.2"]
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(choices.pop(0)), ""))
@@ -175,7 +307,7 @@ def test_a_pulled_stick_offers_another_place(open_window, tmp_path, monkeypatch,
     assert load_scenario(tmp_path / "b v1.2.elp") == valley()
 
 
-def test_two_windows_on_one_file(edited, path, messages):
+def test_two_windows_on_one_file(edited, path, messages, qtbot):
     first, second = edited("First"), edited("Second")
     assert ("another window" in banners(first), "another window" in banners(second)) == (False, True)
     assert first.find(Files).save()
@@ -185,6 +317,9 @@ def test_two_windows_on_one_file(edited, path, messages):
     assert load_scenario(path).name == "First"
     assert second.find(Files).save()
     assert load_scenario(path).name == "Second"
+    first.window.close()
+    qtbot.waitUntil(lambda: not banners(second))
+    assert "another window" in banners(edited())
 
 
 def test_a_file_that_cannot_be_read_leaves_the_window_as_it_was(open_window, path, messages):
@@ -203,6 +338,20 @@ def test_saving_takes_in_what_is_still_being_typed(edited, path):
     hands.type("77")
     hands.keys("Ctrl+S")
     assert load_scenario(path).demands[0].quantity == 77
+
+
+def test_saving_takes_in_what_is_being_typed_into_a_list(edited, path):
+    hands = Hands(edited())
+    hands.click(VILLAGE)
+    hands.field("Out of service from").setFocus()
+    hands.type("Mon 10:00")
+    hands.keys("Ctrl+S")
+    hands.cell("Needs", "Water", "From")
+    hands.keys("F2")
+    hands.type("Mon 09:00")
+    hands.keys("Ctrl+S")
+    saved = load_scenario(path)
+    assert (saved.nodes[1].out_of_service_from, saved.demands[0].period) == (5, 3)
 
 
 def test_an_edit_made_while_solving_marks_the_plan_also_after_reopening(edited, path):
