@@ -40,10 +40,13 @@ _UNUSED_FILES = re.compile(
       | plugins/wayland-graphics-integration-client/
       | plugins/.*(eglfs|gtk3|linuxfb|minimal|virtualkeyboard|vkkhr|vnc)
       | opengl32sw\.dll
+      | numba/np/ufunc/(omppool|tbbpool)
+      | \.dist-info/(RECORD|sboms/)
       | PySide6/.*translations/""",
     re.VERBOSE,
 )
-_WORTH_STRIPPING = re.compile(r"libllvmlite\.so|libpython3|lib-dynload/")  # others break, or gain nothing
+# Stripping breaks OpenBLAS and its Fortran libraries, and gains little elsewhere.
+_WORTH_STRIPPING = re.compile(r"libllvmlite\.so|libpython3|lib-dynload/|libgdal|^pyogrio/|^pyproj/")
 
 
 def own_modules() -> list[str]:

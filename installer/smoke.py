@@ -19,6 +19,7 @@ _SECONDS_FOR_A_COMMAND = 900  # the first solve compiles kernels, perhaps on a s
 _SECONDS_OF_WINDOW = 15
 _ROAD = [[29.0, 41.0], [29.01, 41.01]]
 _GEOJSON = {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": _ROAD}}
+_IN_UTM = "name,x,y,role\nDepot,668000,4540000,depot\n"
 _OSM = """<osm version="0.6"><node id="1" lon="29" lat="41"/><node id="2" lon="29.01" lat="41.01"/>
 <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way></osm>"""
 
@@ -31,13 +32,14 @@ def try_application(programs: Path) -> None:
         trial.prove()
         trial.exchange()
         trial.open_window()
+        trial.check_kernels()
     print("The application works.")
 
 
 class _Trial:
     def __init__(self, programs: Path, folder: Path) -> None:
         self.programs, self.folder = programs, folder
-        self.is_self_contained = not (programs.parent / "pyvenv.cfg").exists()
+        self._compiled: dict[Path, int] = {}
         self.environment = {
             name: value for name, value in os.environ.items() if not name.startswith("PYTHON")
         }
@@ -47,12 +49,8 @@ class _Trial:
         self._elp("example", "istanbul", "--out", "İstanbul.elp")
         for method in METHODS:
             self._solve(method)
-        compiled = self._kernels()
+        self._compiled = self._kernels()
         self._solve("auto")
-        if compiled and self.is_self_contained:
-            raise InstallError(f"These kernels should have come compiled: {', '.join(map(str, compiled))}")
-        if not self.is_self_contained and (not compiled or self._kernels() != compiled):
-            raise InstallError("The kernels are not kept from one run to the next.")
         self._elp(
             "replan", "İstanbul.elp", "plan.json", "--at", "5", "--time-limit", "2", "--out", "later.json"
         )
@@ -77,6 +75,8 @@ class _Trial:
         for name, text in (("roads.geojson", json.dumps(_GEOJSON)), ("roads.osm", _OSM)):
             (self.folder / name).write_text(text, encoding="utf-8")
             self._elp("import", name, "--as", "roads", "--out", f"{name}.elp")
+        (self.folder / "places.csv").write_text(_IN_UTM, encoding="utf-8")
+        self._elp("import", "places.csv", "--as", "places", "--crs", "EPSG:32635", "--out", "places.elp")
 
     def open_window(self) -> None:
         print("elp-desktop İstanbul.elp", file=sys.stderr, flush=True)
@@ -90,6 +90,15 @@ class _Trial:
         logs = "".join(log.read_text(encoding="utf-8") for log in self.folder.glob("home/logs/*.log"))
         if status is not None or logs:
             raise InstallError(f"The window failed (exit status {status}).\n{said}{logs}")
+
+    def check_kernels(self) -> None:
+        """An environment compiles them at each method's first use. A self-contained build never does."""
+        kernels = self._kernels()
+        if (self.programs.parent / "pyvenv.cfg").exists():
+            if not kernels or kernels != self._compiled:
+                raise InstallError("The kernels are not kept from one run to the next.")
+        elif kernels:
+            raise InstallError(f"These kernels should have come compiled: {', '.join(map(str, kernels))}")
 
     def _solve(self, method: str) -> None:
         self._elp("solve", "İstanbul.elp", "--method", method, "--time-limit", "4", "--out", "plan.json")
