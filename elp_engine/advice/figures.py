@@ -40,26 +40,13 @@ def treats(scenario: Scenario, node: Node, casualty_class: str) -> bool:
     return node.out_of_service_from != 1 and (shares or any(each.get(casualty_class) for each in rates))
 
 
-def check_places(scenario: Scenario) -> Iterator[Finding]:
-    """Places that lack the figures of what they were drawn as."""
-    stocked = {row.node for row in scenario.supplies} | {row.node for row in scenario.fleet}
-    in_need = {row.node for row in scenario.demands + scenario.casualties}
-    for node in scenario.stops:
-        lacks = {
-            "depot": node.id not in stocked and "is a depot with no stock and no vehicles",
-            "affected": node.id not in in_need and "is an affected area with no needs and no casualties",
-            "hospital": not (any(node.service_rates.values()) or node.rate_changes)
-            and "is a hospital that treats nobody yet",
-        }
-        for role in node.roles:
-            if lacks[role]:
-                yield Finding(f"empty-{role}", "doubtful", f"{node.label} {lacks[role]}.", (node.id,))
-    if not scenario.reallocate_service and (
-        sites := [node for node in scenario.stops if node.candidate_site]
-    ):
+def check_set_up(scenario: Scenario) -> Iterator[Finding]:
+    sites = [node for node in scenario.stops if node.candidate_site]
+    if sites and not scenario.reallocate_service:
         text = 'No field hospital can open until "Plan field hospitals" is ticked.'
         yield Finding("sites-off", "doubtful", text, (sites[0].id,))
-    if in_need and not fleet_on_hand(scenario):
+    if (scenario.demands or scenario.casualties) and not fleet_on_hand(scenario):
+        stocked = {row.node for row in scenario.supplies} | {row.node for row in scenario.fleet}
         bases = [node.id for node in scenario.stops if "depot" in node.roles or node.id in stocked]
         text = "There are no vehicles."
         remedy = "Select a place and enter how many are based there."

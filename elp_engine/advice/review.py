@@ -3,8 +3,9 @@
 from collections import Counter
 from collections.abc import Callable
 
-from elp_engine.advice.figures import check_items, check_places
+from elp_engine.advice.figures import check_items, check_set_up
 from elp_engine.advice.finding import Finding
+from elp_engine.advice.idle import check_idle_places
 from elp_engine.advice.joins import check_joins
 from elp_engine.advice.travel import check_travel
 from elp_engine.scenario import Scenario
@@ -15,7 +16,7 @@ MOST_OF_A_KIND = 15
 def review(scenario: Scenario, give_up: Callable[[], bool] = lambda: False) -> list[Finding]:
     """Serious findings first. Past MOST_OF_A_KIND, one finding stands for the rest of that kind."""
     found: list[Finding] = []
-    for check in (check_places, check_items, check_travel, check_joins):
+    for check in (check_idle_places, check_set_up, check_items, check_travel, check_joins):
         if give_up():
             return []
         found += check(scenario)

@@ -89,6 +89,14 @@ def test_findings(changes, expected):
     assert texts(**changes) == expected
 
 
+def test_many_places_without_figures_make_one_finding_that_selects_them_all():
+    villages = [node(name, 50 + at, 9, roles=["affected"]) for at, name in enumerate("ABCEF")]
+    arcs = [*SOUND.arcs, *(road("V", village.id) for village in villages)]
+    [finding] = review(replace(SOUND, nodes=[D, V, H, *villages], arcs=arcs))
+    assert finding.text == "5 affected areas have no needs and no casualties: A, B, C and 2 more."
+    assert finding.places == tuple("ABCEF")
+
+
 def test_long_periods_waste_the_fleets_time():
     [finding] = review(replace(SOUND, horizon=Horizon(periods=4, period_minutes=240)))
     assert "takes 1 h on average" in finding.text
