@@ -13,6 +13,8 @@ VEHICLE_TYPES = 50
 ITEMS = 100
 PERIODS = 1_000
 AMOUNT = 10**12
+TOTAL_AMOUNT = 10**15
+"""One item's rows of one table, added up. Times the periods, it still fits in 64 bits."""
 
 DRAWS = 100_000
 DELAY = 10

@@ -1,5 +1,6 @@
 """Checks that a scenario's parts fit together. A single field is checked when its record is built."""
 
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from elp_engine import limits
@@ -44,6 +45,21 @@ def _past_limits(scenario: Scenario) -> Faults:
     ):
         if count > limit:
             yield f"{field}: {count:,} {what} are past the limit of {limit:,}"
+    for table, totals in _totals(scenario).items():
+        for item, total in totals.items():
+            if total > limits.TOTAL_AMOUNT:
+                yield f'{table}: the rows of "{item}" add up past the limit of {limits.TOTAL_AMOUNT:,}'
+
+
+def _totals(scenario: Scenario) -> dict[str, Counter[str]]:
+    """The most that each table can bring of each item."""
+    totals = defaultdict[str, Counter[str]](Counter)
+    for table in ("supplies", "demands", "casualties"):
+        for row in getattr(scenario, table):
+            totals[table][row.item] += row.high or row.amount
+    for correction in scenario.corrections:
+        totals["corrections"][correction.item] += abs(correction.change)
+    return totals
 
 
 def _repeated_ids(*tables: tuple[str, Sequence[Named]]) -> Faults:

@@ -143,6 +143,13 @@ def test_a_fault_in_every_row_is_reported_from_the_top_of_the_table(tmp_path):
     assert (len(faults), faults[0]) == (1_000, "arcs row 1, to: is missing")
 
 
+def test_amounts_that_add_up_past_the_limit_are_refused(tmp_path):
+    row = {"node": "B", "commodity": "rice", "period": 1, "quantity": 1, "high": limits.AMOUNT}
+    assert refusal(SCENARIO | {"demands": [row] * 1_001}, tmp_path) == (
+        'demands: the rows of "rice" add up past the limit of 1,000,000,000,000,000',
+    )
+
+
 def test_a_fault_far_down_a_table_is_found(tmp_path):
     arcs = [{"from": "A", "to": "B"}] * 4_999 + [{"from": "A"}]
     assert refusal(SCENARIO | {"arcs": arcs}, tmp_path) == ("arcs row 5000, to: is missing",)
