@@ -11,15 +11,13 @@ import tracemalloc
 
 from elp_engine.mip.highs import solve_with_highs
 from elp_engine.mip.program import Request
-from elp_engine.network import Network
-from elp_engine.problem.build import build_problem
+from elp_engine.problem.build import problem_of
 from elp_engine.problem.model import Problem
 from elp_engine.scenario.generator import Recipe, generate
 from elp_engine.solvers import Limits, bounds
 from elp_engine.solvers.direct_legs import Groups
 from elp_engine.solvers.exact.full_model import full_model
 from elp_engine.solvers.run import Clock, Run
-from elp_engine.solvers.solving import fresh_outset
 
 SECONDS = 10
 MOST_STOPS_RELAXED = 50
@@ -43,8 +41,7 @@ def main() -> None:
     bounds.warm_up()
     print("| Stops | Sites | Quick | Plain relaxation | Priced | Its memory |\n" + "| --- " * 6 + "|")
     for recipe in RECIPES:
-        scenario = generate(recipe)
-        problem = build_problem(fresh_outset(scenario), Network(scenario))
+        problem = problem_of(generate(recipe))
         started = time.process_time()
         quick = f"{bounds.quick_bound(problem):,.0f} in {1000 * (time.process_time() - started):.0f} ms"
         plain = f"{plain_relaxation(problem):,.0f}" if recipe.stops <= MOST_STOPS_RELAXED else "not run"

@@ -1,9 +1,6 @@
 """Small scenarios in a few lines, with optima that can be worked out on paper."""
 
 import elp_engine.scenario as model
-from elp_engine.network import Network
-from elp_engine.problem.build import Outset, build_problem
-from elp_engine.problem.ledgers import Ledgers
 
 WATER = model.Commodity(id="water", priority=1, weight=10)
 HEAVY = model.CasualtyClass(id="heavy", priority=20, weight=300)
@@ -48,7 +45,3 @@ def scenario(periods=4, nodes=(), arcs=(), **fields):
         "arcs": arcs,
     }
     return model.Scenario(**defaults | fields)
-
-
-def problem_of(given):
-    return build_problem(Outset.fresh(Ledgers(given, given.caution)), Network(given))

@@ -3,9 +3,9 @@
 from functools import cache
 
 from elp_engine.mip.processes import SolverProcesses
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers.exact.steps import finish
 from elp_engine.solvers.run import Clock, Limits, Run
-from tests.builders import problem_of
 from tests.strategies import random_scenario
 
 _PROCESSES = SolverProcesses()

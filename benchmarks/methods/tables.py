@@ -11,11 +11,11 @@ from benchmarks.methods.trials import (
     attempt,
     attempt_alone,
     plain_model,
-    problem_of,
     stage_two_seconds,
 )
 from elp_engine.mip.program import Program
 from elp_engine.mip.pulp_adapter import from_pulp
+from elp_engine.problem.build import problem_of
 from elp_engine.scenario.generator import Recipe, generate
 from elp_engine.solvers.exact.by_vehicle import VehicleModel
 

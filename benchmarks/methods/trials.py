@@ -13,8 +13,7 @@ import numpy as np
 
 from elp_engine.arrays import Floats
 from elp_engine.mip.program import Request
-from elp_engine.network import Network
-from elp_engine.problem.build import build_problem
+from elp_engine.problem.build import problem_of
 from elp_engine.problem.model import Problem
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.generator import Recipe, generate
@@ -26,7 +25,6 @@ from elp_engine.solvers.exact.full_model import full_model
 from elp_engine.solvers.exact.steps import reload
 from elp_engine.solvers.run import Clock, Run
 from elp_engine.solvers.schedule import Schedule
-from elp_engine.solvers.solving import fresh_outset
 
 PLAIN = "plain HiGHS"
 SEED = 1
@@ -50,10 +48,6 @@ class Trial:
 
     def objective_at(self, seconds: float) -> float:
         return min((objective for when, objective in self.curve if when <= seconds), default=self.idle_cost)
-
-
-def problem_of(scenario: Scenario) -> Problem:
-    return build_problem(fresh_outset(scenario), Network(scenario))
 
 
 def attempt(scenario: Scenario, method: str, seconds: float) -> Trial:

@@ -16,15 +16,14 @@ _INTERIOR_POINT_COLUMNS = 20_000  # from about here, it solves the first relaxat
 
 _Status = highspy.HighsModelStatus
 _SOLVED = (_Status.kOptimal, _Status.kModelEmpty)
-_AT_LIMIT = (_Status.kTimeLimit, _Status.kSolutionLimit, _Status.kIterationLimit)
+_AT_LIMIT = (_Status.kTimeLimit, _Status.kSolutionLimit, _Status.kIterationLimit)  # nodes: kSolutionLimit
 
 
 def solve_with_highs(request: Request, send: Send) -> Report:
     deadline = time.monotonic() + request.seconds
-    # HiGHS's tolerances are absolute, so the smallest cost is brought near 1. A power of two loses no digits.
-    costs = np.abs(request.program.cost)
-    unit = 2.0 ** math.floor(math.log2(costs[costs > 0].min())) if costs.any() else 1.0
-    program = request.program._replace(cost=request.program.cost / unit)
+    # HiGHS keeps one pool of threads for the process, and fails a search that asks for another size.
+    highspy.Highs.resetGlobalScheduler(True)
+    program, unit, constant = request.program.rescaled()
     start = _first_solution(program, request, deadline)
     highs = _load(program, request.seed, deadline, request.nodes)
     highs.setOptionValue("mip_abs_gap", request.gap / unit)
@@ -35,17 +34,18 @@ def solve_with_highs(request: Request, send: Send) -> Report:
 
     def note_bound(event: highspy.HighsCallbackEvent) -> None:
         nonlocal bound
-        if event.data_out.mip_dual_bound * unit > bound:
-            bound = event.data_out.mip_dual_bound * unit
+        if (proven := constant + event.data_out.mip_dual_bound * unit) > bound:
+            bound = proven
             send(Report(bound=bound))
 
+    # Only the main search makes these calls. The smaller searches of its heuristics have bounds of their own.
     highs.cbMipInterrupt.subscribe(note_bound)
     highs.cbMipImprovingSolution.subscribe(lambda event: send(Report(np.array(event.data_out.mip_solution))))
     highs.run()
     status, info = highs.getModelStatus(), highs.getInfo()
     if status in _SOLVED:
         proven = info.mip_dual_bound if program.whole.any() else info.objective_function_value
-        return Report(_solution(highs), proven * unit, "optimal")
+        return Report(_solution(highs), constant + proven * unit, "optimal")
     return Report(_solution(highs), bound, "limit" if status in _AT_LIMIT else "failed")
 
 
@@ -75,6 +75,7 @@ def _first_solution(program: Program, request: Request, deadline: float) -> Floa
 
 def _load(program: Program, seed: int, deadline: float, nodes: int | None) -> highspy.Highs:
     highs = highspy.Highs()
+    is_large = (program.upper > program.lower).sum() > _INTERIOR_POINT_COLUMNS
     options = {
         "output_flag": False,
         "threads": 1,
@@ -82,9 +83,7 @@ def _load(program: Program, seed: int, deadline: float, nodes: int | None) -> hi
         "time_limit": max(0.0, deadline - time.monotonic()),
         "mip_max_nodes": min(nodes or _MOST_INT, _MOST_INT),
         "mip_rel_gap": 0.0,
-        "mip_lp_solver": "ipm"
-        if (program.upper > program.lower).sum() > _INTERIOR_POINT_COLUMNS
-        else "choose",
+        "mip_lp_solver": "ipm" if is_large else "choose",
     }
     for name, value in options.items():
         highs.setOptionValue(name, value)

@@ -3,16 +3,15 @@
 import os
 import pickle
 import queue
-import shutil
+import secrets
 import subprocess
 import sys
-import tempfile
 import threading
 import weakref
 from collections.abc import Callable, Generator
 from contextlib import suppress
 
-from elp_engine.mip.child import FLAG, end_with_descendants
+from elp_engine.mip.child import FLAG, TOKEN, clear_scratch, end_with_descendants
 from elp_engine.mip.program import Report, Request
 
 _POLL_SECONDS = 0.02
@@ -36,8 +35,9 @@ class SolverProcesses:
         except OSError:
             yield _FAILED
             return
-        reports, report = child.ask(request), Report()
+        report = Report()
         try:
+            reports = child.ask(request)
             while not (report := _gather(reports)).ending and not give_up():
                 if report.solution is not None or report.bound > _FAILED.bound:
                     yield report
@@ -61,9 +61,12 @@ class SolverProcesses:
 
 class _Child:
     def __init__(self) -> None:
-        self._scratch = tempfile.mkdtemp(prefix="elp-solver-")  # for the files of solvers that PuLP starts
-        environment = os.environ | dict.fromkeys(("TMPDIR", "TMP", "TEMP"), self._scratch)
-        environment |= {"PYTHONPATH": os.pathsep.join(map(str, sys.path)), "OPENBLAS_NUM_THREADS": "1"}
+        self._token = secrets.token_hex(8)
+        environment = os.environ | {
+            TOKEN: self._token,
+            "PYTHONPATH": os.pathsep.join(map(str, sys.path)),
+            "OPENBLAS_NUM_THREADS": "1",
+        }
         # Unlike multiprocessing, this does not run the caller's script again.
         script = ["-P", "-c", "from elp_engine.mip.child import serve; serve()"]
         self._process = subprocess.Popen(
@@ -80,8 +83,9 @@ class _Child:
 
     def ask(self, request: Request) -> queue.SimpleQueue[Report]:
         reports: queue.SimpleQueue[Report] = queue.SimpleQueue()
-        self._courier = threading.Thread(target=self._exchange, args=(request, reports), daemon=True)
-        self._courier.start()
+        courier = threading.Thread(target=self._exchange, args=(request, reports), daemon=True)
+        courier.start()
+        self._courier = courier
         return reports
 
     def end(self) -> None:
@@ -92,7 +96,7 @@ class _Child:
             self._courier.join()
         with suppress(OSError), self._process:  # closes the pipes, and waits
             pass
-        shutil.rmtree(self._scratch, ignore_errors=True)
+        clear_scratch(self._token)
 
     def _exchange(self, request: Request, reports: queue.SimpleQueue[Report]) -> None:
         """On a thread of its own, since either pipe may block."""

@@ -16,6 +16,10 @@ ABSENT = -1
 HIGHS = "highs"
 """The solver that takes the matrix directly. Every other name is one of PuLP's."""
 
+MOST_FIGURE = 1e9
+"""Solvers work to 1e-7 with 16 digits, so beyond this their tolerances are lost in rounding."""
+_MOST_COST = 1e14
+
 
 class Program(NamedTuple):
     """Minimise `cost`. Each row is at most its `limit`, or equal to it. The matrix is stored by row."""
@@ -29,6 +33,28 @@ class Program(NamedTuple):
     row_starts: Ints
     entry_columns: Ints
     entry_values: Floats
+
+    def is_well_scaled(self) -> bool:
+        """Whether its figures, and its dearest cost over its cheapest, are all within MOST_FIGURE."""
+        costs = np.abs(self.cost[(self.cost != 0) & (self.lower < self.upper)])
+        figures = np.abs(np.concatenate([self.entry_values, self.limit, self.upper[self.upper < math.inf]]))
+        costs_are_close = costs.max(initial=0) <= MOST_FIGURE * costs.min(initial=math.inf)
+        return bool(costs_are_close and figures.max(initial=0) <= MOST_FIGURE)
+
+    def rescaled(self) -> tuple["Program", float, float]:
+        """The program as a solver can take it, the unit of its costs, and the cost of its fixed columns.
+
+        Tolerances are absolute, so the smallest cost is brought near 1, unless the largest would then count
+        as infinite. A power of two loses no digits. Whole numbers past MOST_FIGURE may be fractions, to be
+        rounded and checked afterwards.
+        """
+        is_fixed = self.lower == self.upper
+        cost = np.where(is_fixed, 0, self.cost)
+        sizes = np.abs(cost[cost != 0])
+        smallest = max(sizes.min(), sizes.max() / _MOST_COST) if len(sizes) else 1
+        unit = 2.0 ** math.floor(math.log2(smallest))
+        rescaled = self._replace(cost=cost / unit, whole=self.whole & (self.upper <= MOST_FIGURE))
+        return rescaled, unit, float(self.cost[is_fixed] @ self.lower[is_fixed])
 
 
 @dataclass(frozen=True)

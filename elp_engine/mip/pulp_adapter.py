@@ -70,16 +70,19 @@ def write_file(program: Program, names: Sequence[str], path: Path) -> None:
     (model.writeMPS if path.suffix.lower() == ".mps" else model.writeLP)(str(path))
 
 
-def solve_with_pulp(request: Request) -> Report:
+def solve_with_pulp(request: Request, scratch: Path) -> Report:
     """PuLP tells nothing on the way, so there is a bound only if the solver finishes."""
     started = time.monotonic()
-    model, variables = to_pulp(request.program, [f"x{index}" for index in range(len(request.program.cost))])
+    program, _, _ = request.program.rescaled()
+    model, variables = to_pulp(program, [f"x{index}" for index in range(len(program.cost))])
     built = time.monotonic()
     seconds = _SHARE_OF_TIME * (request.seconds - (built - started))
     limit = max(1, int(seconds)) if seconds < math.inf else None
     kind = type(pulp.getSolver(request.solver, msg=False))
     no_gap = {"gapRel": 0} if "gapRel" in inspect.signature(kind).parameters else {}
-    result = model.solve(kind(msg=False, timeLimit=limit, **no_gap))
+    solver = kind(msg=False, timeLimit=limit, **no_gap)
+    solver.tmpDir = str(scratch)  # read by those that run as commands
+    result = model.solve(solver)
     if isinstance(result, int):  # PuLP 3
         optimal = model.sol_status == pulp.LpSolutionOptimal
         found = optimal or model.sol_status == pulp.LpSolutionIntegerFeasible
@@ -89,7 +92,7 @@ def solve_with_pulp(request: Request) -> Report:
     if not found:
         return Report(ending="failed" if in_time else "limit")
     solution = np.array([variable.value() or 0.0 for variable in variables])
-    solution = solution.clip(request.program.lower, request.program.upper)
+    solution = solution.clip(program.lower, program.upper)
     if optimal and in_time:
         return Report(solution, float(request.program.cost @ solution), "optimal")
     return Report(solution, ending="limit")

@@ -137,7 +137,8 @@ class GraphBuilder:
         points = np.array([stop.point for stop in stops]).reshape(-1, 2)
         may_land = np.array([stop.may_land for stop in stops], dtype=bool)
         start, end = np.nonzero(~np.eye(len(stops), dtype=bool) & may_land)
-        minutes = 60 * distance_km(self._scenario.coordinates, points[start], points[end]) / kind.speed
+        with np.errstate(over="ignore"):  # at next to no speed, a flight takes for ever
+            minutes = 60 * distance_km(self._scenario.coordinates, points[start], points[end]) / kind.speed
         timetable = np.zeros(len(start), dtype=np.int64)
         if len(start) and (zones := [(zone, area) for zone, area in self._zones if "air" in zone.modes]):
             paths = shapely.linestrings(np.stack([points[start], points[end]], axis=1))

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from elp_engine import machine
 from elp_engine.arrays import NEVER, Durations, Floats, Ints
 from elp_engine.network.graph import EVERYWHERE, FLIGHT, PERIOD_TOLERANCE, Graph, GraphBuilder
 from elp_engine.network.leg import Leg, Stretch
@@ -103,8 +104,9 @@ class Network:
 
     def _rounded(self, vehicle_type: str, minutes: ArrayLike) -> Durations:
         total = np.add(minutes, self._types[vehicle_type].handling_minutes)
-        periods = np.ceil(total / self.scenario.horizon.period_minutes - PERIOD_TOLERANCE)
-        return np.asarray(np.clip(periods, 1, NEVER), dtype=np.int16)
+        period = self.scenario.horizon.period_minutes
+        periods = np.ceil(np.minimum(total, NEVER * period) / period - PERIOD_TOLERANCE)
+        return np.asarray(np.maximum(periods, 1), dtype=np.int16)
 
     def _fill_table(self, vehicle_type: str, depart: int, give_up: Callable[[], bool]) -> Durations:
         stops = list(self._stop_index)
@@ -117,7 +119,7 @@ class Network:
             minutes, _ = self._search(vehicle_type, stops[row], None, depart)
             table[row] = self._rounded(vehicle_type, minutes[columns])
 
-        with ThreadPoolExecutor() as pool:
+        with ThreadPoolExecutor(machine.threads()) as pool:
             rows = range(len(stops))
             list(pool.map(fill, rows) if len(self.scenario.nodes) > _NODES_WORTH_THREADS else map(fill, rows))
         return table

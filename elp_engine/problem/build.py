@@ -13,6 +13,8 @@ from elp_engine.network import Network
 from elp_engine.problem.hospitals import Hospitals
 from elp_engine.problem.ledgers import Ledgers
 from elp_engine.problem.model import Fleet, Problem
+from elp_engine.problem.room import room_tables
+from elp_engine.scenario import Scenario
 from elp_engine.scenario.fleet import list_vehicles
 
 Figures = TypeVar("Figures", Ints, Flags)
@@ -68,7 +70,8 @@ def build_problem(outset: Outset, network: Network, give_up: Callable[[], bool] 
         rates, is_hospital = hospitals.reported, is_hospital | (siting.active & siting.is_new[:, None])
         siting = replace(siting, active=_ahead(siting.active, now))
     travel, table = _travel_tables(outset, network, give_up)
-    shape = len(kinds), len(items)
+    room, room_taken = room_tables(ledgers.scenario)
+    carries = np.array([[item.id in kind.carries for item in items] for kind in kinds], bool)
     return Problem(
         weights=ledgers.weights,
         supply=np.ascontiguousarray(outset.supply),
@@ -79,14 +82,17 @@ def build_problem(outset: Outset, network: Network, give_up: Callable[[], bool] 
         may_set_down=_ahead(ledgers.may_set_down(is_hospital), now),
         no_wait=ledgers.scenario.no_wait,
         fleet=_fleet(outset),
-        room=np.array([kind.room for kind in kinds], dtype=float).reshape(-1, 3),
-        room_taken=np.array([[kind.room_taken(i) for i in items] for kind in kinds], float).reshape(
-            *shape, 3
-        ),
-        carries=np.array([[i.id in kind.carries for i in items] for kind in kinds], bool).reshape(shape),
+        room=room,
+        room_taken=room_taken,
+        carries=carries.reshape(len(kinds), len(items)),
         travel=travel,
         table=table,
     )
+
+
+def problem_of(scenario: Scenario) -> Problem:
+    """That of a valid scenario's whole horizon."""
+    return build_problem(Outset.fresh(Ledgers(scenario, scenario.caution)), Network(scenario))
 
 
 def _ahead(by_period: Figures, now: int) -> Figures:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from elp_engine.arrays import ROOM_TOLERANCE, Durations, Flags, Floats, Ints
-from elp_engine.limits import AMOUNT
+from elp_engine.limits import TOTAL_AMOUNT
 from elp_engine.problem.hospitals import Siting
 from elp_engine.problem.ledgers import Weights
 
@@ -80,9 +80,20 @@ class Problem:
     @cached_property
     def most_units(self) -> Ints:
         """By vehicle type and item: how many whole units one vehicle takes if it carries nothing else."""
-        with np.errstate(divide="ignore", over="ignore"):
+        with np.errstate(divide="ignore"):
             fits = np.floor((self.room[:, None, :] + ROOM_TOLERANCE) / self.room_taken).min(axis=2)
-        return np.asarray(np.minimum(fits, AMOUNT).astype(np.int64) * self.carries)
+        return np.asarray(np.minimum(fits, TOTAL_AMOUNT).astype(np.int64) * self.carries)
+
+    @cached_property
+    def priority_by_weight(self) -> Floats:
+        """By item."""
+        weight = self.room_taken[:, :, ::2].max(axis=(0, 2), initial=1e-9)  # capacity 1 is the volume
+        return np.asarray(self.weights.priority / weight)
+
+    @cached_property
+    def least_priority(self) -> float:
+        """The smallest above 0. Tolerances go by it, so that the unit of the priorities does not matter."""
+        return min((priority for priority in self.weights.priority.tolist() if priority), default=1.0)
 
     @cached_property
     def grain(self) -> float:
@@ -93,14 +104,18 @@ class Problem:
             return 0.0
         return math.gcd(*map(int, millionths)) / 10**6
 
+    def is_below(self, cost: float, other: float) -> bool:
+        """By more than rounding. A vast cost that no plan avoids must not hide the least urgent item."""
+        return cost < other - min(max(1e-3 * self.least_priority, 1e-14 * other), 1e-9 * other)
+
     def rates_under(self, allotment: Ints) -> Ints:
         """The service rates by item, stop and period, with this allotment by item and stop."""
         return self.rates if self.siting is None else self.rates + allotment[:, :, None] * self.siting.active
 
     def may_set_down_under(self, allotment: Ints) -> Flags:
         """`may_set_down`, without the new sites that this allotment leaves shut."""
-        allowed = self.may_set_down.copy()
-        if self.siting and self.no_wait:
-            shut = self.siting.is_new & ~allotment.any(axis=0)
-            allowed[self.goods :] &= ~(shut[:, None] & self.siting.active)
+        if not (self.siting and self.no_wait):
+            return self.may_set_down
+        allowed, shut = self.may_set_down.copy(), self.siting.is_new & ~allotment.any(axis=0)
+        allowed[self.goods :] &= ~(shut[:, None] & self.siting.active)
         return allowed

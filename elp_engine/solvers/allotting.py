@@ -10,7 +10,7 @@ _TRACE = 1e-9
 """The weight of a site that gets a share only when the others are full."""
 
 
-def share_out(siting: Siting, weights: Floats, rng: np.random.Generator | None = None) -> Ints:
+def allot_by_weight(siting: Siting, weights: Floats, rng: np.random.Generator | None = None) -> Ints:
     """An allotment in proportion to `weights`, by item and stop. With `rng`, each unit draws its site."""
     weights = weights / np.maximum(weights.sum(axis=1, keepdims=True), _TRACE) + _TRACE
     most = siting.most * _open_sites(siting, weights, rng)

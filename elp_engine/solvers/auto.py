@@ -49,7 +49,8 @@ def warm_up() -> None:
 
 def search(run: Run) -> None:
     """One round is a thousand moves of each of two walks."""
-    run.prove(bounds.quick_bound(run.problem))
+    with run.while_memory_lasts():
+        run.prove(bounds.quick_bound(run.problem))
     if run.is_proven:
         return
     annealing = Annealing(run)
@@ -97,17 +98,19 @@ def _columns_worth_solving(run: Run) -> float:
 
 
 def _prove(run: Run, seconds: float, columns: float) -> None:
-    if columns <= _SMALL_COLUMNS and not run.is_over():
-        bounds.improve_bound(run, seconds)
-    if columns and not run.is_over():
-        finish(run, run.clock.seconds_left)
+    with run.while_memory_lasts():
+        if columns <= _SMALL_COLUMNS and not run.is_over():
+            bounds.improve_bound(run, seconds)
+        if columns and not run.is_over():
+            finish(run, run.clock.seconds_left)
 
 
 def _use_flows(run: Run, annealing: Annealing, reloading: float, recombining: float) -> None:
     """Load the best routes optimally, and then choose among all the legs of the last few plans."""
-    if reloading and not run.is_over() and (reloaded := reload(run, run.best, reloading)):
-        run.offer(reloaded)
-    if recombining and not run.is_over():
-        parents = [run.best, *annealing.finalists]
-        if recombined := recombine(run, parents, recombining):
-            run.offer(recombined)
+    with run.while_memory_lasts():
+        if reloading and not run.is_over() and (reloaded := reload(run, run.best, reloading)):
+            run.offer(reloaded)
+        if recombining and not run.is_over():
+            parents = [run.best, *annealing.finalists]
+            if recombined := recombine(run, parents, recombining):
+                run.offer(recombined)

@@ -40,6 +40,8 @@ class Groups(NamedTuple):
 
 def direct_legs(problem: Problem, groups: Groups, most: int, give_up: Callable[[], bool]) -> Legs | None:
     """Every leg that each group may need, with the group as its `vehicle`. None if there are over `most`."""
+    if most < 0:
+        return None
     blocks, count = [np.zeros((5, 0), dtype=np.int32)], 0
     known: dict[tuple[int, ...], Ints] = {}
     for group, (kind, last) in enumerate(zip(groups.kind, groups.last, strict=True)):

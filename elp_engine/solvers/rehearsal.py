@@ -1,8 +1,6 @@
 """A tiny run that takes a method through all its kernels, so that they are compiled before a real one."""
 
-from elp_engine.network import Network
-from elp_engine.problem.build import Outset, build_problem
-from elp_engine.problem.ledgers import Ledgers
+from elp_engine.problem.build import problem_of
 from elp_engine.scenario import Arc, Commodity, FleetRow, Goods, Horizon, Node, Scenario, VehicleType
 from elp_engine.solvers.run import Clock, Limits, Run
 
@@ -19,5 +17,4 @@ def rehearsal() -> Run:
         supplies=(Goods(node="depot", commodity="water", period=1, quantity=1),),
         demands=(Goods(node="village", commodity="water", period=1, quantity=1),),
     )
-    problem = build_problem(Outset.fresh(Ledgers(scenario, 0)), Network(scenario))
-    return Run(problem, Clock(Limits(work=1, threads=1)))
+    return Run(problem_of(scenario), Clock(Limits(work=1, threads=1)))

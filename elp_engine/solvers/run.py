@@ -1,12 +1,13 @@
 """One run of a method: its limits, and the best plan and bound that it has so far."""
 
 import math
-import os
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
+from elp_engine import machine
 from elp_engine.errors import InputError
 from elp_engine.mip.processes import SolverProcesses
 from elp_engine.mip.program import HIGHS
@@ -14,7 +15,12 @@ from elp_engine.plan.model import StopReason
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.schedule import Schedule
 
-_TOLERANCE = 1e-9
+MEMORY_NOTE = (
+    "The computer ran short of memory, so a part of the search was left out. "
+    "This is the best plan found without it."
+)
+
+_TRIMMING_AFTER_STOP_SECONDS = 2.0
 _BOUND_TOLERANCE = 1e-7
 _MOST_DOUBT = 0.4  # of a grain, so that a cost of many millions can still be proven
 
@@ -56,7 +62,9 @@ class Clock:
         self.stop = stop or threading.Event()
         self._started = time.monotonic()
         self.reserve = 0.0
-        """Seconds that are kept back for tidying and the replay."""
+        """Seconds that are kept back for what every plan needs: straight routes, orders and the replay."""
+        self.trimming = 0.0
+        """Seconds that are kept back for trimming the loads, which can be cut short."""
 
     @property
     def elapsed(self) -> float:
@@ -67,7 +75,13 @@ class Clock:
         """Infinite under a work limit alone."""
         if self.limits.seconds is None:
             return math.inf
-        return max(0.0, self.limits.seconds - self.reserve - self.elapsed)
+        return max(0.0, self.limits.seconds - self.reserve - self.trimming - self.elapsed)
+
+    def trimming_deadline(self) -> float:
+        """By `time.monotonic`. Infinite under a work limit alone."""
+        limit = math.inf if self.limits.seconds is None else self.limits.seconds
+        after_stop = time.monotonic() + _TRIMMING_AFTER_STOP_SECONDS if self.stop.is_set() else math.inf
+        return min(self._started + limit - self.reserve, after_stop)
 
     def is_up(self) -> bool:
         return self.stop.is_set() or self.seconds_left <= 0
@@ -117,12 +131,11 @@ class Run:
 
     @property
     def threads(self) -> int:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        return self.clock.limits.threads or cores or 1
+        return self.clock.limits.threads or machine.threads()
 
     @property
     def is_proven(self) -> bool:
-        return self.bound is not None and self.bound >= self.cost - _TOLERANCE * max(1.0, self.cost)
+        return self.bound is not None and not self.problem.is_below(self.bound, self.cost)
 
     @property
     def is_out_of_work(self) -> bool:
@@ -147,7 +160,7 @@ class Run:
         if self.standing:
             score += self.standing.cost_of_changes(schedule)
         with self._lock:
-            if score < self._score - _TOLERANCE * max(1.0, score):
+            if self.problem.is_below(score, self._score):
                 self.best, self.cost, self._score = schedule, cost, score
                 self._report()
         return cost
@@ -164,6 +177,27 @@ class Run:
                 self.bound = max(0.0, bound)
                 self._report()
 
+    def note(self, text: str) -> None:
+        """Tell the user, once."""
+        with self._lock:
+            if text not in self.notes:
+                self.notes.append(text)
+
+    @contextmanager
+    def while_memory_lasts(self) -> Iterator[None]:
+        """Should memory run out, the block ends with a note, and the run goes on with what it has."""
+        try:
+            yield
+        except (MemoryError, RuntimeError) as error:
+            if not is_lack_of_memory(error):
+                raise
+            self.note(MEMORY_NOTE)
+
     def _report(self) -> None:
         if self._on_progress:
             self._on_progress(Progress(self.clock.elapsed, self.cost, self.bound))
+
+
+def is_lack_of_memory(error: Exception) -> bool:
+    """Python has no error of its own for a thread whose stack does not fit."""
+    return isinstance(error, MemoryError) or str(error) == "can't start new thread"

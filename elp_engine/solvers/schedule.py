@@ -71,6 +71,14 @@ class Schedule:
         start[last.vehicle], ready[last.vehicle] = last.destination, last.arrive
         return fleet._replace(start=start, ready=ready)
 
+    def without_empty_ends(self) -> "Schedule":
+        """Each route up to its last leg with a load."""
+        vehicle, loaded = self.legs.vehicle, np.flatnonzero(self.cargo.any(axis=1))
+        last_loaded = np.full(vehicle.max(initial=0) + 1, -1)
+        np.maximum.at(last_loaded, vehicle[loaded], loaded)
+        stays = np.arange(len(vehicle)) <= last_loaded[vehicle]
+        return Schedule(self.legs.take(stays), self.cargo[stays], self.kept[stays], self.allotment)
+
     def set_down(self, problem: Problem) -> Ints:
         """By item, stop and period: what is unloaded, less what is loaded."""
         net = np.zeros((problem.stops, problem.periods, problem.items), dtype=np.int64)
@@ -80,12 +88,12 @@ class Schedule:
 
     def served(self, problem: Problem) -> Ints:
         """By item, stop and period: what is handed out or treated."""
-        inflow = problem.supply + self.set_down(problem)
-        return serve(inflow, problem.demand, problem.rates_under(self.allotment), problem.goods)
+        return self._served(problem, self.set_down(problem))
 
     def cost(self, problem: Problem) -> float:
         """The objective over the problem's periods."""
-        set_down, served = self.set_down(problem), self.served(problem)
+        set_down = self.set_down(problem)
+        served = self._served(problem, set_down)
         stock = (problem.supply + set_down - served).cumsum(axis=2)
         unmet = (problem.demand - served).cumsum(axis=2)
         return float(problem.weights.cost(unmet, stock, -set_down.sum(axis=1).cumsum(axis=1)).sum())
@@ -118,3 +126,7 @@ class Schedule:
         """The vehicles whose legs or cargoes differ."""
         mine, theirs = (set(map(tuple, np.column_stack([*s.legs, s.cargo]).tolist())) for s in (self, other))
         return {row[0] for row in mine ^ theirs}
+
+    def _served(self, problem: Problem, set_down: Ints) -> Ints:
+        rates = problem.rates_under(self.allotment)
+        return serve(problem.supply + set_down, problem.demand, rates, problem.goods)

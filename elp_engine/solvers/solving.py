@@ -18,18 +18,19 @@ from elp_engine.problem.ledgers import Ledgers
 from elp_engine.problem.model import Problem
 from elp_engine.scenario import Horizon, Node, Scenario, VehicleType, validate
 from elp_engine.scenario.file import fingerprint
+from elp_engine.solvers.finishing import keep_time_back, most_legs, opening_of
 from elp_engine.solvers.methods import method_named, solver_named
 from elp_engine.solvers.orders import certify, itineraries, schedule_of, served_rows
-from elp_engine.solvers.run import Clock, Limits, Progress, Run
+from elp_engine.solvers.run import Clock, Limits, Progress, Run, is_lack_of_memory
 from elp_engine.solvers.schedule import Schedule
 
 DEFAULT_LIMITS = Limits(seconds=10)
 
-# What tidying, writing out and replaying a plan take, with room to spare on a slow laptop.
-_RESERVE_SECONDS = 0.02
-_RESERVE_PER_VEHICLE_PERIOD = 1.1e-4
-_RESERVE_PER_LEDGER_CELL = 2e-6
-_MOST_RESERVED = 0.5
+_NO_TIME = "The time was up before the travel times were worked out, so no vehicle got orders."
+_NO_MEMORY = (
+    "The computer has too little memory for the travel times, so no vehicle got orders. "
+    "Close other programs, or use fewer stops or vehicle types."
+)
 
 
 def solve(
@@ -52,32 +53,8 @@ def solve(
     solver = solver_named(solver, method)
     prepare(method)
     clock = Clock(limits, stop)
-    outset = fresh_outset(scenario)
-    digest, network = fingerprint(scenario), Network(scenario)
-    outset, problem, notes = pose(outset, network, clock)
-    run = Run(problem, clock, seed, on_progress)
-    run.solver = solver
-    run.notes += notes
-    if warm_start and not notes:
-        _start_from(warm_start, outset, network, run)
-    schedule = run_method(method, run)
-
-    ledgers = outset.ledgers
-    handed_out, treated = served_rows(ledgers, schedule.served(problem))
-    plan = Plan(
-        method=method,
-        objective=schedule.cost(problem),
-        lower_bound=run.bound,
-        stop_reason=run.stop_reason,
-        notes=tuple(run.notes),
-        caution=scenario.caution,
-        made_at=datetime.now().replace(microsecond=0),
-        fingerprint=digest,
-        service_rates=allotment_rows(ledgers, schedule.allotment if problem.siting else ledgers.own_rates()),
-        vehicles=itineraries(outset, schedule),
-        handed_out=handed_out,
-        treated=treated,
-    )
+    network = Network(scenario)
+    plan = _draft(network, method, clock, seed, on_progress, warm_start, solver)
     return replace(certify(scenario, plan, network), solve_seconds=round(clock.elapsed, 3))
 
 
@@ -104,29 +81,82 @@ def fresh_outset(scenario: Scenario) -> Outset:
 
 
 def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Problem, list[str]]:
-    """Build the problem. If the time runs out first, no vehicle is free to move, and a note says so."""
-    items, stops, periods = outset.supply.shape
-    reserve = _RESERVE_SECONDS + periods * (
-        _RESERVE_PER_VEHICLE_PERIOD * len(outset.vehicles) + _RESERVE_PER_LEDGER_CELL * items * stops
-    )
-    clock.reserve = min(reserve, _MOST_RESERVED * (clock.limits.seconds or 0))
+    """Build the problem. If time or memory runs out first, no vehicle is free to move, and a note says so."""
+    keep_time_back(clock, outset)
     try:
         return outset, build_problem(outset, network, clock.is_up), []
     except CutShortError:
-        parked = replace(outset, vehicles=())
-        note = "The time was up before the travel times were worked out, so no vehicle got orders."
-        return parked, build_problem(parked, network), [note]
+        note = _NO_TIME
+    except (MemoryError, RuntimeError) as error:
+        if not is_lack_of_memory(error):
+            raise
+        note = _NO_MEMORY
+    parked = replace(outset, vehicles=())
+    return parked, build_problem(parked, network), [note]
 
 
 def run_method(method: str, run: Run) -> Schedule:
     """Search, and return the best schedule tidied."""
-    from elp_engine.solvers.tidy import tidy, tidy_changes  # Numba is slow to import
+    from elp_engine.solvers.tidy import NO_TRIMMING, tidy, tidy_changes  # Numba is slow to import
 
-    with closing(run.processes):
+    with closing(run.processes), run.while_memory_lasts():
         method_named(method).search(run)
-    if run.standing:
-        return tidy_changes(run.problem, run.best, run.standing.schedule)
-    return tidy(run.problem, run.best)
+    if len(run.best.cargo) > most_legs():
+        run.best, periods = opening_of(run.problem, run.best, most_legs())
+        run.cost = run.best.cost(run.problem)
+        run.note(
+            f"The computer has too little memory for so many orders, so they cover only the next {periods:,} "
+            "periods. Re-plan before those are over."
+        )
+
+    def tidied(deadline: float) -> Schedule:
+        if run.standing:
+            return tidy_changes(run.problem, run.best, run.standing.schedule, deadline)
+        return tidy(run.problem, run.best, deadline=deadline)
+
+    with run.while_memory_lasts():
+        return tidied(run.clock.trimming_deadline())
+    return tidied(NO_TRIMMING)
+
+
+def _draft(
+    network: Network,
+    method: str,
+    clock: Clock,
+    seed: int,
+    on_progress: Callable[[Progress], None] | None,
+    warm_start: Plan | None,
+    solver: str,
+) -> Plan:
+    """The plan before its replay, which then has the memory that the problem took."""
+    scenario = network.scenario
+    outset, digest = fresh_outset(scenario), fingerprint(scenario)
+    outset, problem, notes = pose(outset, network, clock)
+    run = Run(problem, clock, seed, on_progress)
+    run.solver = solver
+    run.notes += notes
+    if warm_start and not notes:
+        with run.while_memory_lasts():
+            _start_from(warm_start, outset, network, run)
+    # With the vehicles parked for lack of travel times, a search would only prove a false bound.
+    schedule = run.best if notes else run_method(method, run)
+
+    ledgers = outset.ledgers
+    handed_out, treated = served_rows(ledgers, schedule.served(problem))
+    return Plan(
+        method=method,
+        objective=schedule.cost(problem),
+        lower_bound=run.bound,
+        stop_reason=run.stop_reason,
+        notes=tuple(run.notes),
+        caution=scenario.caution,
+        made_at=datetime.now().replace(microsecond=0),
+        fingerprint=digest,
+        service_rates=allotment_rows(ledgers, schedule.allotment if problem.siting else ledgers.own_rates()),
+        vehicles=itineraries(outset, schedule),
+        handed_out=handed_out,
+        treated=treated,
+    )
 
 
 def _start_from(plan: Plan, outset: Outset, network: Network, run: Run) -> None:
@@ -140,4 +170,4 @@ def _start_from(plan: Plan, outset: Outset, network: Network, run: Run) -> None:
         if not (faults := schedule.faults(run.problem)):
             run.offer(schedule)
     if faults:
-        run.notes.append(f"The earlier plan could not be used as a start: {faults[0]}.")
+        run.note(f"The earlier plan could not be used as a start: {faults[0]}.")

@@ -81,9 +81,7 @@ def _least_untreated(problem: Problem, item: int, carriers: _Carriers) -> float:
     queued = np.where(
         treats[:, None], periods, np.maximum(periods, carriers.first_call[:, None]) + drive[:, None]
     )
-    joining = np.bincount(np.minimum(queued, problem.periods).ravel(), found.ravel(), problem.periods + 1)[
-        :-1
-    ]
+    joining = np.bincount(queued.ravel(), found.ravel(), problem.periods)[: problem.periods]
     untreated = (found.sum(axis=0) - joining).cumsum() + _queue(joining, _total_rate(problem, item))
     on_the_ground = _queue(found, rates) * (periods < carriers.first_call[:, None])
     return float(untreated.sum() + (urgency - 1) @ on_the_ground.sum(axis=1))

@@ -8,7 +8,7 @@ from elp_engine.arrays import Floats, Ints
 from elp_engine.errors import UnsupportedError
 from elp_engine.limits import TRAIL_CELLS
 from elp_engine.problem.model import Problem
-from elp_engine.solvers.allotting import share_out
+from elp_engine.solvers.allotting import allot_by_weight
 from elp_engine.solvers.colony.dispatch import Dispatcher, Solution
 from elp_engine.solvers.colony.elite import Elite
 from elp_engine.solvers.colony.walking import ORIGIN, WAY, walk
@@ -106,7 +106,7 @@ class Colony:
     def _allot(self) -> Ints:
         """Each unit of service rate is an ant that chooses its site (6-1)."""
         siting = self._run.problem.siting
-        return share_out(siting, self._sites_followed, self._rng) if siting else self._current
+        return allot_by_weight(siting, self._sites_followed, self._rng) if siting else self._current
 
     def _judge(self, walks: Ints, allotment: Ints) -> bool:
         solution = self._dispatcher.load(walks, allotment)

@@ -7,11 +7,9 @@ import numpy as np
 from elp_engine.arrays import Floats, Ints
 from elp_engine.solvers.colony.flows import Demands, Flows, Roads, Rules, Search, link, meet
 from elp_engine.solvers.colony.walking import WAY
-from elp_engine.solvers.greedy.state import priority_by_weight
 from elp_engine.solvers.pacing import Pacer
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Legs, Schedule
-from elp_engine.solvers.tidy.accounts import may_set_down_under
 
 _MOST_DEMANDS_AT_ONCE = 4096
 
@@ -35,7 +33,7 @@ class Dispatcher:
         most_rates = problem.rates_under(problem.siting.most) if problem.siting else problem.rates
         item, stop, period = np.nonzero(self._asked + most_rates)
         gain = (problem.periods - period) * np.where(item < problem.goods, problem.weights.urgency[stop], 1)
-        order = np.argsort(-gain * priority_by_weight(problem)[item], kind="stable")
+        order = np.argsort(-gain * problem.priority_by_weight[item], kind="stable")
         self._item, self._cell = item[order], (stop * problem.periods + period)[order]
         self._worth = (gain * problem.weights.priority[item])[order]
 
@@ -88,5 +86,5 @@ class Dispatcher:
             problem.room_taken,
             problem.carries,
             problem.may_pick_up.reshape(self._shape),
-            may_set_down_under(problem, allotment).reshape(self._shape),
+            problem.may_set_down_under(allotment).reshape(self._shape),
         )

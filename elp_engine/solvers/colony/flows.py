@@ -118,14 +118,22 @@ def _find_source(
             count = _reach_along_legs(rules, roads, flows, search, item, node, count)
         elif _spare_stock(rules, flows, item, cell):
             return node, count
-        period = cell % rules.periods
-        for before in (node ^ 1, node - 2, node + 2):
-            in_reach = before == node ^ 1 or (
-                node % 2 == 0 and 0 <= period + (before - node) // 2 < rules.periods
-            )
-            if in_reach and _room_at_stop(rules, flows, item, before, node) > 0:
-                count = _reach(search, item, before, node, _NO_LEG, count)
+        count = _reach_at_stop(rules, flows, search, item, node, count)
     return -1, count
+
+
+@inline_kernel
+def _reach_at_stop(rules: Rules, flows: Flows, search: Search, item: int, node: int, count: int) -> int:
+    """The cell's other node, and from a store also the stores of the periods before and after."""
+    period, is_store = node // 2 % rules.periods, node % 2 == 0
+    for other, exists in (
+        (node ^ 1, True),
+        (node - 2, is_store and period > 0),
+        (node + 2, is_store and period + 1 < rules.periods),
+    ):
+        if exists and _room_at_stop(rules, flows, item, other, node) > 0:
+            count = _reach(search, item, other, node, _NO_LEG, count)
+    return count
 
 
 @inline_kernel
@@ -171,11 +179,11 @@ def _spare_stock(rules: Rules, flows: Flows, item: int, cell: int) -> int:
 def _room_at_stop(rules: Rules, flows: Flows, item: int, node: int, onward: int) -> int:
     """How much can pass between two nodes of one stop. Against a rule, flow can only be taken back."""
     cell = node // 2
-    if onward == node - 2:
+    if onward == node - 2:  # back in time, in place of what was kept in store
         return int(flows.stock[item, cell - 1])
-    if onward == node - 1 and not rules.may_set_down[item, cell]:
+    if onward == node - 1 and not rules.may_set_down[item, cell]:  # from the dock to the store
         return int(-flows.set_down[item, cell])
-    if onward == node + 1 and not rules.may_pick_up[item, cell]:
+    if onward == node + 1 and not rules.may_pick_up[item, cell]:  # from the store to the dock
         return int(flows.set_down[item, cell])
     return _PLENTY
 
@@ -219,8 +227,8 @@ def _send(
             change = amount if roads.begin[leg] == node // 2 else -amount
             flows.cargo[leg, item] += change
             flows.utility[leg] = max(0.0, flows.utility[leg] + change * worth)
-        elif onward == node ^ 1:
+        elif onward == node ^ 1:  # to the store, or from it
             flows.set_down[item, node // 2] += (node - onward) * amount
-        else:
+        else:  # to the next period, or back
             flows.stock[item, min(node, onward) // 2] += (onward - node) // 2 * amount
         node = onward

@@ -5,7 +5,7 @@ from concurrent.futures import Executor, ThreadPoolExecutor
 import numpy as np
 
 from elp_engine.solvers import search as local_search
-from elp_engine.solvers.allotting import share_out
+from elp_engine.solvers.allotting import allot_by_weight
 from elp_engine.solvers.colony.dispatch import Dispatcher
 from elp_engine.solvers.colony.elite import Elite
 from elp_engine.solvers.colony.polishing import Polisher
@@ -68,7 +68,7 @@ class Colony:
         run, problem = self._run, self._run.problem
         count = min(_SOLUTIONS, 1 + _STEPS_IN_A_GENERATION // max(1, problem.vehicles * problem.periods))
         allotment = (
-            share_out(problem.siting, self._trails.allotment) if problem.siting else run.best.allotment
+            allot_by_weight(problem.siting, self._trails.allotment) if problem.siting else run.best.allotment
         )
         solutions = [
             self._dispatcher.load(self._trails.walk(self._rng), allotment)

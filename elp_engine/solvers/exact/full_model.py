@@ -1,12 +1,9 @@
 """The flow model over every leg, if this machine can hold it."""
 
-import ctypes
 import math
-import os
-import sys
 from collections.abc import Callable
 
-from elp_engine import limits
+from elp_engine import limits, machine
 from elp_engine.errors import UnsupportedError
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.direct_legs import Groups, direct_legs
@@ -34,7 +31,7 @@ def model_size(
 
 
 def most_columns() -> int:
-    return min(limits.MODEL_COLUMNS, _memory() // _BYTES_PER_COLUMN)
+    return min(limits.MODEL_COLUMNS, machine.memory() // _BYTES_PER_COLUMN)
 
 
 def too_large(what: str, most: int) -> UnsupportedError:
@@ -50,12 +47,3 @@ def _most_legs(problem: Problem, columns: int) -> int:
 
 def _columns_per_leg(problem: Problem) -> float:
     return 1 + float((most_carried(problem)[problem.fleet.kind] > 0).sum()) / max(1, problem.vehicles)
-
-
-def _memory() -> int:
-    """The bytes that are installed."""
-    if sys.platform == "win32":
-        kilobytes = ctypes.c_ulonglong()
-        ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
-        return 1024 * kilobytes.value or sys.maxsize  # some virtual machines do not say
-    return os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")

@@ -21,7 +21,6 @@ from elp_engine.solvers.schedule import Legs, Schedule
 _LOADING_NODES = 50
 _RECOMBINING_NODES = 20
 _SHARE_FOR_ROUTES = 0.8  # of a recombination's time; the rest is for stage 2
-_TOLERANCE = 1e-9
 
 
 def reload(run: Run, schedule: Schedule, seconds: float) -> Schedule | None:
@@ -41,9 +40,9 @@ def recombine(run: Run, schedules: Sequence[Schedule], seconds: float) -> Schedu
     seconds = _SHARE_FOR_ROUTES * min(deadline - time.monotonic(), run.clock.seconds_left)
     nodes = _RECOMBINING_NODES if is_repeatable(run) else None
     solution = _last_solution(run, model, seconds, nodes, best)
-    if solution is not None and _beats(model.cost(solution), cost):
+    if solution is not None and run.problem.is_below(model.cost(solution), cost):
         found = _schedule_of(run, model, solution, deadline - time.monotonic())
-    return found if found and _beats(found.cost(problem), cost) else None
+    return found if found and run.problem.is_below(found.cost(problem), cost) else None
 
 
 def finish(run: Run, seconds: float = math.inf) -> None:
@@ -69,11 +68,11 @@ def _solve_fully(run: Run, model: FlowModel, deadline: float) -> bool:
         run, model.program, deadline - time.monotonic(), node_limit(run), start, run.solver
     ):
         run.prove(bound)
-        if solution is not None and _beats(model.cost(solution), lowest):
+        if solution is not None and run.problem.is_below(model.cost(solution), lowest):
             schedule = _schedule_of(run, model, solution, deadline - time.monotonic())
             if schedule:
                 lowest = min(lowest, run.offer(schedule))  # standing orders may keep the run from taking it
-        is_short = ending == "optimal" and _beats(run.bound or 0, lowest)
+        is_short = ending == "optimal" and run.problem.is_below(run.bound or 0, lowest)
     return is_short and not run.is_over()
 
 
@@ -99,7 +98,3 @@ def _last_solution(
     for report in solver_reports(run, model.program, seconds, nodes, start):
         last = last if report.solution is None else report.solution
     return last
-
-
-def _beats(cost: float, other: float) -> bool:
-    return cost < other - _TOLERANCE * max(1.0, other)

@@ -6,7 +6,7 @@ import numpy as np
 
 from elp_engine.arrays import Ints
 from elp_engine.problem.model import Problem
-from elp_engine.solvers.allotting import casualties_nearest, share_out
+from elp_engine.solvers.allotting import allot_by_weight, casualties_nearest
 from elp_engine.solvers.greedy.exploration import explore
 from elp_engine.solvers.greedy.state import Books, Path, Routes, World
 from elp_engine.solvers.pacing import Pacer
@@ -35,7 +35,10 @@ def first_allotments(problem: Problem) -> list[Ints]:
     """The rates where they are, and under siting also where the casualties are."""
     if problem.siting is None:
         return [Schedule.idle(problem).allotment]
-    return [problem.siting.current, share_out(problem.siting, casualties_nearest(problem, problem.siting))]
+    return [
+        problem.siting.current,
+        allot_by_weight(problem.siting, casualties_nearest(problem, problem.siting)),
+    ]
 
 
 def build(run: Run, allotment: Ints, haste: float = _HASTES[0]) -> Schedule:

@@ -7,7 +7,6 @@ import numpy as np
 from elp_engine.arrays import Durations, Flags, Floats, Ints
 from elp_engine.problem.model import Problem
 from elp_engine.problem.serving import serve
-from elp_engine.solvers.tidy.accounts import may_set_down_under
 
 _MOST_CALLS = 16
 """On one path, counting the stops on the way."""
@@ -36,21 +35,15 @@ class World(NamedTuple):
             problem.goods,
             weights.priority,
             weights.urgency,
-            np.argsort(-priority_by_weight(problem), kind="stable"),
+            np.argsort(-problem.priority_by_weight, kind="stable"),
             problem.may_pick_up,
-            may_set_down_under(problem, allotment),
+            problem.may_set_down_under(allotment),
             problem.room,
             problem.room_taken,
             problem.carries,
             problem.travel,
             problem.table,
         )
-
-
-def priority_by_weight(problem: Problem) -> Floats:
-    """By item."""
-    weight = problem.room_taken[:, :, ::2].max(axis=(0, 2), initial=1e-9)  # capacity 1 is the volume
-    return np.asarray(problem.weights.priority / weight)
 
 
 class Books(NamedTuple):
@@ -91,13 +84,19 @@ class Path(NamedTuple):
 
     @classmethod
     def blank(cls, problem: Problem, neighbours: int) -> "Path":
-        calls, loads = (
-            np.zeros((2, _MOST_CALLS), np.int64),
-            np.zeros((2, _MOST_CALLS, problem.items), np.int64),
+        def by_call(*shape: int) -> Ints:
+            return np.zeros((_MOST_CALLS, *shape), np.int64)
+
+        return cls(
+            stop=by_call(),
+            period=by_call(),
+            cargo=by_call(problem.items),
+            loaded=by_call(problem.items),
+            lots=by_call(problem.items, problem.periods),
+            wants=by_call(problem.items, problem.periods),
+            near=np.zeros((3, neighbours), np.int64),
+            nearness=np.zeros((3, neighbours)),
         )
-        books = np.zeros((2, _MOST_CALLS, problem.items, problem.periods), np.int64)
-        near = np.zeros((3, neighbours), np.int64)
-        return cls(calls[0], calls[1], loads[0], loads[1], books[0], books[1], near, near.astype(float))
 
 
 class Routes(NamedTuple):

@@ -9,13 +9,14 @@ from functools import partial
 
 import numpy as np
 
+from elp_engine import machine
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.search.cooling import Cooling
-from elp_engine.solvers.search.opening import bytes_of_books, open_atlas
+from elp_engine.solvers.search.opening import bytes_of_walk, open_atlas
 from elp_engine.solvers.search.regions import draw_regions, join, share_cut
-from elp_engine.solvers.search.relays import with_relays
+from elp_engine.solvers.search.sketching import carried_on, extended
 from elp_engine.solvers.search.stages import Stage, growing_stages, quench, reheating, unit_of_heat
 from elp_engine.solvers.search.walk import Walk
 from elp_engine.solvers.search.window import Window, shortened
@@ -27,6 +28,7 @@ _REPEATABLE_WALKS = 2  # so that a work limit gives the same plan on any machine
 _USUAL_MOVES_PER_SECOND = 30_000
 _MOST_WALKS = 16
 _BYTES_FOR_WALKS = 2**29
+_MOST_OF_MEMORY = 0.25  # for any one walk
 _SHARE_FOR_A_GIVEN_PLAN = 0.25
 _LEAST_LEGS_COUNTED = 30
 _FINALISTS = 3
@@ -88,15 +90,17 @@ class Annealing:
                 return
             problem = shortened(self._problem, stage.periods, stage.counted_periods)
             window = Window.of(problem, schedule, stage.first_period)
-            walks = [self._new_walk(window) for _ in range(self._walks)]
-            schedule = self._extended(walks[0], window.schedule)
-            unit = unit or unit_of_heat(window.problem, schedule)
             deadline += effort * stage.share
-            moves = max(1.0, effort * stage.share) if self._counts_moves else None
-            cooling = Cooling(
-                self._run, unit * stage.hot, unit * stage.cold, time.monotonic(), deadline, moves
-            )
-            schedule = window.rejoined(self._cool(cooling, window, walks, schedule))
+            if self._counts_moves or bytes_of_walk(window.problem) < _MOST_OF_MEMORY * machine.memory():
+                walks = [self._new_walk(window) for _ in range(self._walks)]
+                schedule = extended(walks[0], window.schedule, self._run.is_over, problem.periods)
+                unit = unit or unit_of_heat(window.problem, schedule)
+                moves = max(1.0, effort * stage.share) if self._counts_moves else None
+                cooling = Cooling(
+                    self._run, unit * stage.hot, unit * stage.cold, time.monotonic(), deadline, moves
+                )
+                schedule = window.rejoined(self._cool(cooling, window, walks, schedule))
+                del walks  # before the next take their memory
             if problem is self._problem:
                 self._offer(schedule)
             elif not self._counts_moves and time.monotonic() > self._next_sketch:
@@ -146,22 +150,17 @@ class Annealing:
     def _offer_sketch(self, schedule: Schedule) -> Schedule:
         """Carry a plan on to the end of the horizon, trip by trip, so that a stop finds a whole plan."""
         started = time.monotonic()
-        whole = self._extended(self._new_walk(Window.of(self._problem, schedule, 0)), schedule)
+        problem, give_up = self._problem, self._run.is_over
+        if self._standing:  # those orders span the horizon
+            whole = extended(
+                self._new_walk(Window.of(problem, schedule, 0)), schedule, give_up, problem.periods
+            )
+        else:
+            whole = carried_on(problem, schedule, self._new_walk, give_up)
         self._run.offer(whole)
         took = time.monotonic() - started
         self._next_sketch = started + max(_SECONDS_BETWEEN_SKETCHES, took / _MOST_SKETCHING_SHARE)
         return whole
-
-    def _extended(self, walk: Walk, schedule: Schedule) -> Schedule:
-        relayed = with_relays(walk.problem, schedule, self._run.is_over)
-        walk.start_from(relayed)
-        if relayed is not schedule:
-            walk.top_up()
-        for period in range(walk.problem.periods - 1):
-            if period and self._run.is_over():
-                break
-            walk.extend(period)
-        return walk.schedule()
 
     def _new_walk(self, window: Window) -> Walk:
         walk = Walk(window.problem, int(self._random.integers(2**63)), self._atlas, window.arriving)
@@ -171,4 +170,4 @@ class Annealing:
 
 
 def _affordable_walks(problem: Problem) -> int:
-    return max(1, min(_MOST_WALKS, _BYTES_FOR_WALKS // (1 + bytes_of_books(problem))))
+    return max(1, min(_MOST_WALKS, _BYTES_FOR_WALKS // (1 + bytes_of_walk(problem))))

@@ -8,6 +8,7 @@ from elp_engine.solvers.search import state
 from elp_engine.solvers.search.state import NONE, Atlas, Books, Records
 
 _MOST_NEIGHBOURS = 256
+_MOST_NEIGHBOURS_IN_ALL = 4_000_000
 _DRIVING_COST = 1e-6
 """Of one period's driving, as a share of the cheapest wait: enough to break a tie, and no more."""
 _LEAST_BULK = 1e-9
@@ -48,8 +49,15 @@ def bytes_of_books(problem: Problem) -> int:
     return problem.supply.size * state.CELL.itemsize + problem.vehicles * problem.periods * per_leg
 
 
+def bytes_of_walk(problem: Problem) -> int:
+    """Its books, and its own copy of the atlas's `via`."""
+    return bytes_of_books(problem) + 2 * len(problem.room) * problem.stops**2
+
+
 def open_atlas(problem: Problem) -> Atlas:
-    kinds, width = len(problem.room), min(problem.stops, _MOST_NEIGHBOURS)
+    """The part that all walks share. Each has it `fitted` with the rest."""
+    kinds = len(problem.room)
+    width = min(problem.stops, _MOST_NEIGHBOURS, _MOST_NEIGHBOURS_IN_ALL // max(1, kinds * problem.stops))
     nearest = np.zeros((kinds, 3, problem.stops, width), np.int16)
     as_near = np.zeros_like(nearest)
     sites = problem.siting.most if problem.siting else np.zeros(problem.supply.shape[:2], np.int64)
@@ -64,8 +72,8 @@ def open_atlas(problem: Problem) -> Atlas:
         roles = np.ones(problem.stops, bool), has[carried].sum(axis=0) > 0, wants[carried].sum(axis=0) > 0
         for role, members in enumerate(roles):
             nearest[kind, role], as_near[kind, role] = _neighbours(quickest, members, width)
-    via = np.full((kinds, problem.stops, problem.stops), state.UNKNOWN, np.int16)
-    return fitted(Atlas(problem.travel, None, nearest, as_near, via, cargoes, *[None] * 6), problem)
+    via = np.broadcast_to(np.int16(state.UNKNOWN), (kinds, problem.stops, problem.stops))
+    return Atlas(problem.travel, None, nearest, as_near, via, cargoes, *[None] * 6)
 
 
 def fitted(atlas: Atlas, problem: Problem) -> Atlas:
@@ -95,10 +103,7 @@ def _neighbours(quickest: Durations, members: Flags, width: int) -> tuple[Ints, 
 
 def _tally(problem: Problem) -> Records:
     tally = np.zeros(1, state.TALLY)
-    priority = problem.weights.priority
-    cheapest = priority.min(where=priority > 0, initial=priority.max(initial=1.0))
-    tally["driving_cost"] = _DRIVING_COST * cheapest
-    tally["tiny"] = _DRIVING_COST * cheapest
+    tally["driving_cost"] = tally["tiny"] = _DRIVING_COST * problem.least_priority
     tally["most_new_sites"] = problem.siting.most_new if problem.siting else 0
     tally["stale"] = problem.items * problem.stops
     tally["has_urgency"] = (problem.weights.urgency > 1).any()
@@ -134,7 +139,7 @@ def _sizes(problem: Problem) -> Records:
     sizes = np.zeros(problem.most_units.shape, state.SIZE)
     taken, room = problem.room_taken, problem.room[:, None, :]
     sizes["taken"], sizes["room"], sizes["most"] = taken, room, problem.most_units
-    sizes["per_room"] = np.divide(1, taken, out=np.zeros_like(taken), where=taken > 1e-300)
+    sizes["per_room"] = np.divide(1, taken, out=np.zeros_like(taken), where=taken > 0)
     # Bulk compares items across vehicles, so it is in units of weight.
     shares = np.divide(taken, room, out=np.zeros_like(taken), where=room > 0)
     sizes["bulk"] = np.maximum(shares.max(axis=2) * room.max(axis=2), _LEAST_BULK)

@@ -17,9 +17,9 @@ class Walk:
     def __init__(
         self, problem: Problem, seed: int, atlas: Atlas | None = None, arriving: Ints | None = None
     ) -> None:
-        """`atlas` is another walk's, on this problem or one that it is a Window of, as for `arriving`."""
+        """`atlas` is of this problem, or of one that it is a Window of. `arriving` is that Window's."""
         self.problem = problem
-        self.atlas = fitted(atlas, problem) if atlas else open_atlas(problem)
+        self.atlas = fitted(atlas or open_atlas(problem), problem)
         self._books = open_books(problem)
         if arriving is not None:
             self._books.cells["set_down"] = arriving.reshape(-1, problem.periods)

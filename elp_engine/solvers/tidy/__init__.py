@@ -4,4 +4,4 @@ Nothing here is public API.
 """
 
 from elp_engine.solvers.tidy.cycles import warm_up
-from elp_engine.solvers.tidy.tidying import tidy, tidy_changes
+from elp_engine.solvers.tidy.tidying import NO_TRIMMING, tidy, tidy_changes

@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from elp_engine.arrays import ROOM_TOLERANCE, Flags, Floats, Ints
-from elp_engine.limits import AMOUNT
+from elp_engine.arrays import ROOM_TOLERANCE, Floats, Ints
+from elp_engine.limits import TOTAL_AMOUNT
 from elp_engine.problem.model import Problem
 from elp_engine.problem.serving import serve
 
-TIE = 1e-9
-"""Costs that differ by less are the same."""
+
+def tie(problem: Problem) -> float:
+    """Costs that differ by less are the same."""
+    return 1e-9 * problem.least_priority
 
 
 def stop_costs(problem: Problem, stops: Ints, set_down: Ints, allotment: Ints) -> Floats:
@@ -31,18 +33,11 @@ def stop_costs(problem: Problem, stops: Ints, set_down: Ints, allotment: Ints) -
     return np.asarray(weights.priority[:, None] * costs)
 
 
-def may_set_down_under(problem: Problem, allotment: Ints) -> Flags:
-    """By item, stop and period, given which of the new sites this allotment opens."""
-    if not (problem.siting and problem.no_wait):
-        return problem.may_set_down
-    allowed, unopened = problem.may_set_down.copy(), problem.siting.is_new & ~allotment.any(axis=0)
-    allowed[problem.goods :] &= ~(unopened[:, None] & problem.siting.active)
-    return allowed
-
-
 def spare_units(problem: Problem, kinds: Ints, cargo: Ints, item: int) -> Ints:
     """By leg: how many more units of `item` fit beside its cargo, in a vehicle of its kind."""
     taken = problem.room_taken[kinds]
     free = np.maximum(problem.room[kinds] + ROOM_TOLERANCE - np.einsum("li,lic->lc", cargo, taken), 0)
-    fits = np.divide(free, taken[:, item], out=np.full_like(free, AMOUNT), where=taken[:, item] > 0)
-    return np.asarray(np.minimum(fits.min(axis=1), AMOUNT).astype(np.int64) * problem.carries[kinds, item])
+    fits = np.divide(free, taken[:, item], out=np.full_like(free, TOTAL_AMOUNT), where=taken[:, item] > 0)
+    return np.asarray(
+        np.minimum(fits.min(axis=1), TOTAL_AMOUNT).astype(np.int64) * problem.carries[kinds, item]
+    )

@@ -4,6 +4,7 @@ A step is an arc with a direction: 2 × arc goes along it, and 2 × arc + 1 take
 Node 0 is the outside world, where every flow ends.
 """
 
+import time
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,16 @@ OUTSIDE = 0
 _FAR = 2**62
 _SWEEPS, _EXTRA_STEPS = 400, 30_000_000
 """The search is given so many sweeps over all steps, and so many steps more."""
+_STEPS_AT_ONCE = 2_000_000
+"""Between two looks at the clock. A small flow is done before the first."""
+
+
+class Arcs(NamedTuple):
+    tail: Ints
+    head: Ints
+    cost: Ints
+    flow: Ints
+    capacity: Ints
 
 
 class Residual(NamedTuple):
@@ -33,34 +44,43 @@ class Tree(NamedTuple):
     mark: Ints
 
 
-def cheapen(nodes: int, tail: Ints, head: Ints, cost: Ints, flow: Ints, capacity: Ints) -> Ints:
+def cheapen(nodes: int, arcs: Arcs, deadline: float) -> Ints:
     """By arc: a flow with the same balance at each node, at the least cost that a bounded search finds."""
-    pairs = (tail, head), (cost, -cost), (capacity - flow, flow)
+    pairs = (arcs.tail, arcs.head), (arcs.cost, -arcs.cost), (arcs.capacity - arcs.flow, arcs.flow)
     graph = Residual(*(np.column_stack(pair).ravel() for pair in pairs))
-    sweeps = _SWEEPS + _EXTRA_STEPS // max(1, len(graph.tail))
-    _cancel_cycles(graph, Tree(*np.empty((3, nodes), dtype=np.int64)), sweeps)
+    tree, steps = Tree(*np.empty((3, nodes), dtype=np.int64)), max(1, len(graph.tail))
+    sweeps, at_once = _SWEEPS + _EXTRA_STEPS // steps, 1 + _STEPS_AT_ONCE // steps
+    for first in range(0, sweeps, at_once):
+        if _cancel_cycles(graph, tree, first, min(first + at_once, sweeps)) or time.monotonic() > deadline:
+            break
     return graph.room[1::2]
 
 
 def warm_up() -> None:
-    cheapen(1, *np.zeros((5, 0), dtype=np.int64))
+    cheapen(1, Arcs(*np.zeros((5, 0), dtype=np.int64)), 0)
 
 
 @lean_kernel
-def _cancel_cycles(graph: Residual, tree: Tree, sweeps: int) -> None:
-    """Bellman and Ford's method, begun anew whenever the flow has changed."""
-    changed = True
-    for sweep in range(sweeps):
-        if changed:
-            for node in range(len(tree.step)):
-                tree.distance[node], tree.step[node] = _FAR, -1
-            tree.distance[OUTSIDE] = 0
+def _cancel_cycles(graph: Residual, tree: Tree, first: int, end: int) -> bool:
+    """Some sweeps of Bellman and Ford's method, begun anew when the flow changes. True once none is left."""
+    if first == 0:
+        _clear(tree)
+    for sweep in range(first, end):
         if _relax(graph, tree, sweep % 2 == 1):
-            changed = sweep % 4 == 3 and _cancel_inner_cycles(graph, tree)
+            if sweep % 4 == 3 and _cancel_inner_cycles(graph, tree):
+                _clear(tree)
         elif _cancel_outer_cycles(graph, tree):
-            changed = True
+            _clear(tree)
         else:
-            return
+            return True
+    return False
+
+
+@inner_kernel
+def _clear(tree: Tree) -> None:
+    for node in range(len(tree.step)):
+        tree.distance[node], tree.step[node] = _FAR, -1
+    tree.distance[OUTSIDE] = 0
 
 
 @inner_kernel

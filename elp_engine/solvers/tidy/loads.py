@@ -4,6 +4,7 @@ Each item is a flow through stores and vehicles. The cheapest flow on the trips 
 the least waiting, then the fewest loadings, and then the shortest rides.
 """
 
+import time
 from dataclasses import replace
 
 import numpy as np
@@ -13,12 +14,13 @@ from elp_engine.arrays import Flags, Ints
 from elp_engine.problem.model import Problem
 from elp_engine.problem.serving import serve
 from elp_engine.solvers.schedule import Legs, Schedule
-from elp_engine.solvers.tidy.accounts import TIE, may_set_down_under, spare_units, stop_costs
-from elp_engine.solvers.tidy.cycles import OUTSIDE, cheapen
+from elp_engine.solvers.tidy.accounts import spare_units, stop_costs
+from elp_engine.solvers.tidy.cycles import OUTSIDE, Arcs, cheapen
 
 _RIDING, _LOADING, _WAITING = 1, 100, 10**8
 """What one unit costs: for a period on the road, for being loaded, and for a period unserved."""
 _PLENTY = 2**60
+_CELLS_ALWAYS_TRIMMED = 100_000
 
 
 class _Flow:
@@ -42,22 +44,25 @@ class _Flow:
         self._arcs += tail.size
         return slice(self._arcs - tail.size, self._arcs)
 
-    def cheapest(self) -> Ints:
-        return cheapen(self._nodes, *np.concatenate(self._blocks, axis=1))
+    def cheapest(self, deadline: float) -> Ints:
+        return cheapen(self._nodes, Arcs(*np.concatenate(self._blocks, axis=1)), deadline)
 
 
-def trim_loads(problem: Problem, schedule: Schedule, movable: Flags) -> Schedule:
+def trim_loads(problem: Problem, schedule: Schedule, movable: Flags, deadline: float) -> Schedule:
     """The same legs with the least handling. `movable` says, by vehicle, whose loads may change."""
     trimmed = replace(schedule, cargo=schedule.cargo.copy(), kept=schedule.kept.copy())
     loads = _Loads(problem, trimmed, movable)
-    for item in np.flatnonzero(schedule.cargo.any(axis=0)).tolist():
-        loads.trim(item)
+    items = np.flatnonzero(schedule.cargo.any(axis=0)).tolist()
+    for done, item in enumerate(items):
+        now = time.monotonic()
+        if now < deadline or problem.supply.size <= _CELLS_ALWAYS_TRIMMED:
+            loads.trim(item, now + (deadline - now) / (len(items) - done))
     if (problem.weights.urgency != 1).any():  # the flow's costs are then rounded, so they are not trusted
         stops = np.arange(problem.stops)
         after, before = (
             stop_costs(problem, stops, s.set_down(problem), s.allotment).sum() for s in (trimmed, schedule)
         )
-        if after > before + TIE * max(1, before):
+        if problem.is_below(before, after):
             return schedule
     return trimmed
 
@@ -78,10 +83,10 @@ class _Loads:
         self.set_down = schedule.set_down(problem)
         self.rates = problem.rates_under(schedule.allotment)
         self.served = serve(problem.supply + self.set_down, problem.demand, self.rates, problem.goods)
-        self.may_set_down = may_set_down_under(problem, schedule.allotment)
+        self.may_set_down = problem.may_set_down_under(schedule.allotment)
         self.waiting = np.rint(problem.weights.urgency * _WAITING).astype(np.int64)
 
-    def trim(self, item: int) -> None:
+    def trim(self, item: int, deadline: float) -> None:
         problem, schedule = self.problem, self.schedule
         cargo, kept = schedule.cargo[:, item], schedule.kept[:, item]
         on_trip = np.bincount(self.trip, cargo * self.movable).astype(np.int64)[self.trip]
@@ -101,7 +106,7 @@ class _Loads:
         standing = (legs.depart[onward] - legs.arrive[onward - 1]) * aboard
         stays = flow.arcs(end[onward - 1], begin[onward], kept[used[onward]], standing)
         flow.arcs(end, dock[ends[len(used) :], legs.arrive], schedule.unloaded[used, item])
-        amounts = flow.cheapest()
+        amounts = flow.cheapest(deadline)
         cargo[used], kept[used[onward]] = amounts[rides], amounts[stays]
 
     def _stores(self, flow: _Flow, item: int, stops: Ints) -> Ints:

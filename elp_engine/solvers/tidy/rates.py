@@ -8,7 +8,7 @@ from elp_engine.arrays import Flags, Ints
 from elp_engine.problem.hospitals import Siting
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.schedule import Schedule
-from elp_engine.solvers.tidy.accounts import TIE, stop_costs
+from elp_engine.solvers.tidy.accounts import stop_costs, tie
 
 
 def restore_rates(problem: Problem, schedule: Schedule) -> Schedule:
@@ -17,7 +17,7 @@ def restore_rates(problem: Problem, schedule: Schedule) -> Schedule:
     if siting is None or np.array_equal(schedule.allotment, siting.current):
         return schedule
     unmoved = replace(schedule, allotment=siting.current)
-    if unmoved.cost(problem) <= schedule.cost(problem) + TIE and not unmoved.faults(problem):
+    if unmoved.cost(problem) <= schedule.cost(problem) + tie(problem) and not unmoved.faults(problem):
         return unmoved
     allotment, set_down = schedule.allotment.copy(), schedule.set_down(problem)
     receives = ((set_down[problem.goods :] > 0) & siting.active).any(axis=(0, 2))
@@ -48,7 +48,7 @@ def _give_back(
         # Only `current` as a whole is sure to keep the limit on new sites, so none is reopened here.
         can_take = (surplus[item] <= -step) & ~(siting.is_new & (total == 0))[sites]
         for giver, taker in zip(by_rise[can_give[by_rise]], by_rise[can_take[by_rise]], strict=False):
-            if rise[giver] + rise[taker] <= TIE:
+            if rise[giver] + rise[taker] <= tie(problem):
                 allotment[item, sites[giver]] -= step
                 allotment[item, sites[taker]] += step
                 moved = True

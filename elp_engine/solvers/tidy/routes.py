@@ -1,5 +1,6 @@
 """Drops the stops where nothing happens, and with them trailing and circular legs."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ import numpy as np
 from elp_engine.arrays import Flags, Ints
 from elp_engine.problem.model import Problem
 from elp_engine.solvers.schedule import Legs, Schedule
-from elp_engine.solvers.tidy.accounts import TIE, may_set_down_under, stop_costs
+from elp_engine.solvers.tidy.accounts import stop_costs, tie
 
 
 class Call(NamedTuple):
@@ -34,16 +35,8 @@ def straighten_routes(problem: Problem, schedule: Schedule, movable: Flags) -> S
     if not len(redone):
         return schedule
     router, same = _Router(problem, schedule), ~np.isin(legs.vehicle, redone)
-    by_leg = list(zip(*(column.tolist() for column in (*legs[1:], loaded, unloaded)), strict=True))
     rows, loads, unloads = [], [], []
-    for vehicle, first, end in np.column_stack(
-        [redone, *np.searchsorted(legs.vehicle, [redone, redone + 1])]
-    ).tolist():
-        calls, arrived, unload = [], int(problem.fleet.ready[vehicle]), [0] * problem.items
-        for origin, depart, _, arrive, load, next_unload in by_leg[first:end]:
-            calls.append(Call(origin, arrived, depart, unload, load))
-            arrived, unload = arrive, next_unload
-        calls.append(Call(by_leg[end - 1][2], arrived, arrived, unload, [0] * problem.items))
+    for vehicle, calls in _routes(problem, schedule, redone):
         for here, there in pairwise(router.straighten(int(problem.fleet.kind[vehicle]), calls)):
             rows.append((vehicle, here.stop, here.depart, there.stop, there.arrive))
             loads.append(here.load)
@@ -58,16 +51,30 @@ def straighten_routes(problem: Problem, schedule: Schedule, movable: Flags) -> S
     )
 
 
+def _routes(problem: Problem, schedule: Schedule, vehicles: Ints) -> Iterator[tuple[int, list[Call]]]:
+    """The calls of each of these vehicles."""
+    legs, loaded, unloaded = schedule.legs, schedule.loaded, schedule.unloaded
+    nothing = [0] * problem.items
+    for vehicle in vehicles.tolist():
+        own = slice(*np.searchsorted(legs.vehicle, [vehicle, vehicle + 1]))
+        stops = [int(legs.origin[own.start]), *legs.destination[own].tolist()]
+        arrivals = [int(problem.fleet.ready[vehicle]), *legs.arrive[own].tolist()]
+        departures = [*legs.depart[own].tolist(), arrivals[-1]]
+        unloads, loads = [nothing, *unloaded[own].tolist()], [*loaded[own].tolist(), nothing]
+        yield vehicle, list(map(Call, stops, arrivals, departures, unloads, loads))
+
+
 class _Router:
     """Shortens one route at a time, and keeps track of what all vehicles set down."""
 
     def __init__(self, problem: Problem, schedule: Schedule) -> None:
         self.problem, self.allotment = problem, schedule.allotment
         self.set_down = schedule.set_down(problem)
-        self.may_set_down = may_set_down_under(problem, schedule.allotment)
+        self.may_set_down = problem.may_set_down_under(schedule.allotment)
         unruled = (self.may_set_down & problem.may_pick_up).all(axis=(0, 2))
         self.is_plain = unruled & (problem.weights.urgency == 1)
         """By stop: unloading sooner and loading later can do no harm there."""
+        self.is_all_plain = bool(self.is_plain.all())
 
     def straighten(self, kind: int, calls: list[Call]) -> list[Call]:
         route: list[Call] = []
@@ -82,21 +89,27 @@ class _Router:
     def _join(self, kind: int, before: Call, after: Call) -> list[Call] | None:
         """The calls that take the place of these two, with nothing in between."""
         if before.stop == after.stop:
-            returned = np.minimum(before.load, after.unload)
-            unload, load = (np.add(a, b) - returned for a, b in zip(before[3:], after[3:], strict=True))
-            stay = [Call(before.stop, before.arrive, after.depart, unload.tolist(), load.tolist())]
+            returned = list(map(min, before.load, after.unload))
+            unload = [a + b - c for a, b, c in zip(before.unload, after.unload, returned, strict=True)]
+            load = [a + b - c for a, b, c in zip(before.load, after.load, returned, strict=True)]
+            stay = [Call(before.stop, before.arrive, after.depart, unload, load)]
             return stay if self._exchange([before, after], stay) else None
         problem = self.problem
         for depart in range(before.depart, after.arrive):
             arrive = depart + int(problem.travel[problem.table[kind, depart], before.stop, after.stop])
-            direct = [before._replace(depart=depart), after._replace(arrive=arrive)]
-            if arrive <= after.arrive and self._exchange([before, after], direct):
+            if arrive > after.arrive:
+                continue
+            direct = [
+                Call(before.stop, before.arrive, depart, before.unload, before.load),
+                Call(after.stop, arrive, after.depart, after.unload, after.load),
+            ]
+            if self._exchange([before, after], direct):
                 return direct
         return None
 
     def _exchange(self, old: list[Call], new: list[Call]) -> bool:
         """Book the new calls in place of the old, unless that breaks a rule or costs more."""
-        if old == new:
+        if self.is_all_plain or old == new:
             return True
         if all(self.is_plain[call.stop] for call in old):
             self._book(old, new)
@@ -108,7 +121,7 @@ class _Router:
         broken = ((net > 0) & ~self.may_set_down[:, stops]) | (
             (net < 0) & ~self.problem.may_pick_up[:, stops]
         )
-        if broken.any() or self._cost(stops) > cost + TIE:
+        if broken.any() or self._cost(stops) > cost + tie(self.problem):
             self._book(new, old)
             return False
         return True

@@ -4,6 +4,7 @@ A haul is a run of one vehicle's legs, from loading it empty to leaving it empty
 neither what is set down anywhere, nor anyone's handovers.
 """
 
+import time
 from collections import defaultdict
 from dataclasses import replace
 
@@ -15,12 +16,16 @@ from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.tidy.accounts import spare_units
 from elp_engine.solvers.tidy.loads import trip_numbers
 
+_TRIES_AT_LEAST = 1_000
 
-def share_trips(problem: Problem, schedule: Schedule, movable: Flags) -> Schedule:
+
+def share_trips(problem: Problem, schedule: Schedule, movable: Flags, deadline: float) -> Schedule:
     """The same legs, with the cargo on fewer of them."""
     shared = replace(schedule, cargo=schedule.cargo.copy(), kept=schedule.kept.copy())
     convoys = _Convoys(problem, shared, movable)
-    for first in convoys.worth_trying():
+    for tries, first in enumerate(convoys.worth_trying()):
+        if tries >= _TRIES_AT_LEAST and time.monotonic() > deadline:
+            break
         convoys.hand_over(first)
     return shared
 
@@ -43,11 +48,9 @@ class _Convoys:
         """The legs whose convoy has room for them: those of the least busy vehicles first, last leg first."""
         problem, loaded = self.problem, self.cargo.any(axis=1)
         taken = np.einsum("li,lic->lc", self.cargo, problem.room_taken[self.kind])
-        free = np.where(self.movable[:, None], problem.room[self.kind] + ROOM_TOLERANCE - taken, 0).sum(
-            axis=1
-        )
+        spare = problem.room[self.kind] + ROOM_TOLERANCE - taken
         # Room is summed over the capacities, so this test lets too many through, but never too few.
-        free = np.minimum(free, 1e15)
+        free = spare.sum(axis=1) * self.movable
         enough = np.bincount(self.trip, free)[self.trip] - free >= taken.max(axis=1, initial=0)
         legs = np.flatnonzero(loaded & self.movable & enough)
         busy = np.bincount(self.vehicle, loaded)[self.vehicle[legs]]

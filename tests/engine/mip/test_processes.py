@@ -10,10 +10,10 @@ import pytest
 
 from elp_engine.mip.processes import SolverProcesses
 from elp_engine.mip.program import ProgramBuilder, Request
-from elp_engine.mip.pulp_adapter import solve_with_pulp
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers.exact.solver_calls import FAILURE_NOTE, solver_reports
 from elp_engine.solvers.run import Clock, Limits, Run
-from tests.builders import node, problem_of, scenario, water
+from tests.builders import node, scenario, water
 
 
 def knapsack():
@@ -93,6 +93,12 @@ def test_the_child_dies_with_a_parent_that_is_killed():
     os.close(watch)
 
 
-def test_pulp_is_handed_the_same_program():
-    report = solve_with_pulp(Request(knapsack(), solver="HiGHS"))
-    assert (report.solution.round().tolist(), report.bound, report.ending) == ([0, 1, 1], -6, "optimal")
+def test_pulp_solves_the_same_program_in_a_scratch_folder_that_goes_with_the_child(monkeypatch, tmp_path):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    with closing(SolverProcesses()) as processes:
+        for solver, folders in ("highs", 0), ("HiGHS", 1):
+            *_, last = processes.solve(Request(knapsack(), solver), bool)
+            assert (last.solution.round().tolist(), last.bound, last.ending) == ([0, 1, 1], -6, "optimal")
+            assert len(list(tmp_path.iterdir())) == folders
+    assert not list(tmp_path.iterdir())

@@ -4,8 +4,9 @@ from pathlib import Path
 import pytest
 
 from elp_engine.plan import load_scenario
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers.bounds import improve_bound, quick_bound, relaxation, strong
-from tests.builders import hospital, injured, node, problem_of, road, scenario, vehicles, water
+from tests.builders import hospital, injured, node, road, scenario, vehicles, water
 from tests.optima import run_of, solved_at_random
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"

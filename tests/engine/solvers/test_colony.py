@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 from elp_engine.plan.files import load_scenario
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers import Limits, solve
 from elp_engine.solvers.colony import strong
 from elp_engine.solvers.colony.classic import first_trails, looking_ahead
@@ -14,7 +15,7 @@ from elp_engine.solvers.colony.walking import DESTINATION, walk
 from elp_engine.solvers.colony.ways import MOST_WAYS, find_ways
 from elp_engine.solvers.run import Clock, Run, StandingOrders
 from elp_engine.solvers.schedule import Legs, Schedule
-from tests.builders import hospital, node, problem_of, road, scenario, vehicles, water
+from tests.builders import hospital, node, road, scenario, vehicles, water
 from tests.strategies import scenarios
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"

@@ -9,10 +9,11 @@ import pytest
 from hypothesis import given, settings
 
 from elp_engine.plan.files import load_scenario
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers import Limits, prepare, solve
 from elp_engine.solvers.methods import METHODS
 from elp_engine.solvers.run import Clock, Run
-from tests.builders import problem_of, road, scenario, vehicles
+from tests.builders import road, scenario, vehicles
 from tests.strategies import scenarios
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"

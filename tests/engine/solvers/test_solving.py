@@ -45,7 +45,9 @@ def test_a_seed_and_a_work_limit_repeat_the_plan_on_any_number_of_cores():
 
 
 def test_no_time_at_all_still_gives_a_valid_plan():
-    assert replay(PROVINCE, solve(PROVINCE, limits=Limits(seconds=0))).violations == ()
+    plan = solve(PROVINCE, limits=Limits(seconds=0))
+    assert replay(PROVINCE, plan).violations == ()
+    assert (plan.lower_bound, plan.stop_reason) == (None, "time-limit")
 
 
 def test_stop_keeps_the_best_plan_that_was_reported():

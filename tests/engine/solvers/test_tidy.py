@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import elp_engine.scenario as model
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers.schedule import Legs, Schedule
 from elp_engine.solvers.tidy import tidy, tidy_changes
-from tests.builders import hospital, injured, node, problem_of, road, scenario, vehicles, water
+from tests.builders import hospital, injured, node, road, scenario, vehicles, water
 from tests.strategies import random_scenario
 
 A, B, C = range(3)

@@ -6,12 +6,13 @@ import numpy as np
 import pytest
 
 import elp_engine.scenario as model
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers.direct_legs import Groups, direct_legs, split_legs
 from elp_engine.solvers.exact.flow_model import FlowModel
 from elp_engine.solvers.exact.flows import read_schedule
 from elp_engine.solvers.exact.solver_calls import solver_reports
 from elp_engine.solvers.schedule import Legs, Schedule
-from tests.builders import hospital, injured, node, problem_of, road, scenario, vehicles, water
+from tests.builders import hospital, injured, node, road, scenario, vehicles, water
 from tests.optima import run_of, solved, solved_at_random
 
 

@@ -3,11 +3,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from elp_engine.problem.build import problem_of
 from elp_engine.solvers.direct_legs import Groups
 from elp_engine.solvers.exact.full_model import full_model, model_size
 from elp_engine.solvers.exact.steps import recombine, reload
 from elp_engine.solvers.schedule import Legs, Schedule
-from tests.builders import problem_of, road, scenario, vehicles, water
+from tests.builders import road, scenario, vehicles, water
 from tests.optima import run_of, solved_at_random
 
 

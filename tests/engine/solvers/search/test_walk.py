@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
+from elp_engine.problem.build import problem_of
 from elp_engine.scenario.generator import Recipe, generate
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.search import Walk
 from elp_engine.solvers.search.regions import draw_regions, join
 from elp_engine.solvers.search.window import Window
-from tests.builders import problem_of
 from tests.strategies import scenarios
 
 QUICKLY = settings(max_examples=150, deadline=None, derandomize=True)

@@ -1,0 +1,27 @@
+"""How many threads and how much memory this computer can give."""
+
+import ctypes
+import os
+import sys
+
+_BYTES_PER_THREAD = 2**29
+"""Each thread takes address space for a stack and a heap of its own, which a cap on memory counts."""
+
+
+def threads() -> int:
+    """One for each core, if there is memory for so many."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return max(1, min(cores or 1, memory() // _BYTES_PER_THREAD))
+
+
+def memory() -> int:
+    """The bytes that are installed, or fewer if `ulimit` caps this process."""
+    if sys.platform == "win32":
+        kilobytes = ctypes.c_ulonglong()
+        ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
+        return 1024 * kilobytes.value or sys.maxsize  # some virtual machines do not say
+    import resource  # Windows has none
+
+    caps = (resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA))
+    installed = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    return min([installed, *(cap for cap in caps if cap != resource.RLIM_INFINITY)])
