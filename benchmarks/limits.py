@@ -1,19 +1,26 @@
-"""Opens files at and past the stated limits, each in a process held to 2 GB. Linux only.
+"""Opens and solves files at and past the stated limits, each in a process held to 2 GB. Linux only.
 
     python -m benchmarks.limits [WORD ...]
 
-With words, only the cases whose names hold one of them are run.
+With words, only the cases whose names hold one of them are run. A solve is named as in "50 vehicle types
+by aco.", and takes two minutes.
 """
 
 import json
+import os
 import resource
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from elp_engine import limits
+from elp_engine.plan import save_scenario
+from elp_engine.scenario import Scenario
+from elp_engine.scenario.generator import Recipe, generate
+from elp_engine.solvers import prepare
 
 MEMORY_CAP = 2 * 2**30
 OPEN = """
@@ -56,7 +63,7 @@ def with_notes(value: str) -> str:
 
 
 STREET = ',"name":"Bağdat Caddesi","speed_kmh":30,"bends":[[1.5,2.5],[3.5,4.5],[5.5,6.5]]'
-CASES: dict[str, Callable[[], str]] = {
+FILES: dict[str, Callable[[], str]] = {
     "2,000 stops, 500,000 bent arcs, 5,000 vehicles, 336 periods": lambda: scenario(
         2_000, 350_000, 500_000, 5_000, 336, STREET
     ),
@@ -74,22 +81,81 @@ CASES: dict[str, Callable[[], str]] = {
 }
 
 
+def long_horizon() -> Scenario:
+    """At the limits of items × stops × periods and of items × vehicles × periods."""
+    short = generate(Recipe(stops=2_000, vehicles=5_000, periods=48))
+    return replace(short, horizon=replace(short.horizon, periods=limits.PERIODS))
+
+
+def many_types() -> Scenario:
+    """At the limit of stops × stops × travel tables: each type has times of its own."""
+    plain = generate(Recipe(stops=1_700, vehicles=500, periods=24))
+    types = [
+        replace(plain.vehicle_types[0], id=f"type {n}", speed_kmh=20 + n) for n in range(limits.VEHICLE_TYPES)
+    ]
+    return replace(
+        plain,
+        vehicle_types=tuple(types),
+        arcs=tuple(replace(arc, minutes=None) for arc in plain.arcs),
+        fleet=tuple(replace(row, vehicle_type=types[n % len(types)].id) for n, row in enumerate(plain.fleet)),
+    )
+
+
+SECONDS = 120
+METHODS = "auto", "aco", "aco-classic", "greedy", "exact"
+SCENARIOS: dict[str, Callable[[], Scenario]] = {
+    "2,000 stops, 5,000 vehicles, 336 periods": lambda: generate(
+        Recipe(stops=2_000, vehicles=5_000, periods=336)
+    ),
+    "2,000 stops, 5,000 vehicles, 1,000 periods": long_horizon,
+    "1,700 stops, 50 vehicle types": many_types,
+}
+
+
 def cap_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
 
 
-def main(words: list[str]) -> None:
+def open_files(path: Path, is_wanted: Callable[[str], bool]) -> None:
     print("| File | MB | CPU s | Peak MB | Result |\n| --- | ---: | ---: | ---: | --- |")
+    for name in filter(is_wanted, FILES):
+        path.write_text(FILES[name](), encoding="utf-8")
+        command = [sys.executable, "-c", OPEN, path]
+        child = subprocess.run(command, capture_output=True, text=True, preexec_fn=cap_memory)
+        row = child.stdout.strip() or f"| | CRASHES: {child.stderr.strip()[-80:]}"
+        print(f"| {name} | {path.stat().st_size / 2**20:.0f} | {row} |", flush=True)
+
+
+def solve_scenarios(path: Path, is_wanted: Callable[[str], bool]) -> None:
+    print("\n| Scenario | Method | Solved in s | Peak MB | Result |\n| --- | --- | ---: | ---: | --- |")
+    for name, make in SCENARIOS.items():
+        if methods := [method for method in METHODS if is_wanted(f"{name} by {method}.")]:
+            save_scenario(make(), path)
+        for method in methods:
+            prepare(method)
+            print(f"| {name} | `{method}` | {solve_capped(path, method)} |", flush=True)
+
+
+def solve_capped(path: Path, method: str) -> str:
+    """By the `elp` command, so that loading and saving count towards the peak."""
+    out = path.with_suffix(".json")
+    flags = ["--method", method, "--time-limit", str(SECONDS), "--out", str(out), "--quiet"]
+    command = [sys.executable, "-m", "elp_desktop.cli", "solve", str(path), *flags]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=cap_memory) as child:
+        assert child.stderr
+        complaint = " ".join(child.stderr.read().split()).removeprefix(f"{path}: ")
+        _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        return f"| {usage.ru_maxrss // 1024} | {complaint or 'CRASHES'}"
+    plan = json.loads(out.read_bytes())
+    result = " ".join([f"Objective {plan['objective']:,.0f}.", *plan.get("notes", ())])
+    return f"{plan['solve_seconds']:.0f} | {usage.ru_maxrss // 1024} | {result}"
+
+
+def main(words: list[str]) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "large.elp")
-        for name, text in CASES.items():
-            if words and not any(word in name for word in words):
-                continue
-            path.write_text(text(), encoding="utf-8")
-            command = [sys.executable, "-c", OPEN, path]
-            child = subprocess.run(command, capture_output=True, text=True, preexec_fn=cap_memory)
-            row = child.stdout.strip() or f"| | CRASHES: {child.stderr.strip()[-80:]}"
-            print(f"| {name} | {path.stat().st_size / 2**20:.0f} | {row} |", flush=True)
+        for table in open_files, solve_scenarios:
+            table(Path(folder, "large.elp"), lambda name: not words or any(word in name for word in words))
 
 
 if __name__ == "__main__":
