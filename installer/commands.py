@@ -20,7 +20,13 @@ Each command first installs what it needs into .venv, once.
   build            build the self-contained application for this system, in dist/
   kit [OPTIONS]    gather the wheels for a Windows laptop with no internet, in dist/"""
 
-_CHECKS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
+_CHECKS = (
+    ("ruff", "check", "."),
+    ("ruff", "format", "--check", "."),
+    ("mypy",),
+    ("mypy", "--platform=win32", "--cache-dir=.mypy_cache/windows"),  # finds calls that Windows lacks
+    ("lint-imports",),
+)
 _MOST_TEST_WORKERS = 4  # each one loads Qt and the kernels
 
 _VENV = Environment(ROOT / ".venv", ROOT)

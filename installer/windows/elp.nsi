@@ -24,19 +24,26 @@ InstallDir "$LOCALAPPDATA\Programs\ELP"
 !insertmacro MUI_UNPAGE_INSTFILES
 !insertmacro MUI_LANGUAGE English
 
-; Removes only what was installed, never a scenario that was saved beside it.
-; A running program cannot be deleted, which is how an open ELP is noticed.
-!macro RemoveProgram
-  ${Do}
+; A running program cannot be opened for writing. Cancel leaves the installation as it was.
+!macro WaitUntilClosed program
+  ${DoWhile} ${FileExists} "$INSTDIR\${program}"
     ClearErrors
-    Delete "$INSTDIR\elp-desktop.exe"
-    Delete "$INSTDIR\elp.exe"
+    FileOpen $0 "$INSTDIR\${program}" a
     ${IfNot} ${Errors}
+      FileClose $0
       ${Break}
     ${EndIf}
     MessageBox MB_RETRYCANCEL "ELP is open. Save your work, close it, and press Retry." /SD IDCANCEL IDRETRY +2
     Abort
   ${Loop}
+!macroend
+
+; Removes only what was installed, never a scenario that was saved beside it.
+!macro RemoveProgram
+  !insertmacro WaitUntilClosed elp-desktop.exe
+  !insertmacro WaitUntilClosed elp.exe
+  Delete "$INSTDIR\elp-desktop.exe"
+  Delete "$INSTDIR\elp.exe"
   RMDir /r "$INSTDIR\_internal"
   RMDir /r "$INSTDIR\licences"
 !macroend
