@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QAction, QDesktopServices
+from PySide6.QtGui import QAction
 
 from elp_desktop import look
 from elp_desktop.crashes import log_folder
 from elp_desktop.help.about import About
+from elp_desktop.help.file_manager import show_folder
 from elp_desktop.help.manual import Manual
 from elp_desktop.shell import Workspace
 
@@ -28,7 +28,7 @@ def install(workspace: Workspace) -> None:
             look.tell(window, "Error logs", "There are no logs: ELP has met no error.")
             return
         workspace.say(f"The logs are in {log_folder()}")  # for a desktop that has no file manager
-        QDesktopServices.openUrl(QUrl.fromLocalFile(log_folder()))
+        show_folder(log_folder())
 
     add = partial(workspace.add_action, menu="Help", needs_document=False)
     add("&Manual", show_manual, icon="book-open-variant", shortcut="F1")
