@@ -29,6 +29,8 @@ Id = Annotated[str, Field(min_length=1, max_length=1_000)]
 Text = Annotated[str, Field(max_length=100_000)]
 Signed = Annotated[int, Field(ge=-limits.AMOUNT, le=limits.AMOUNT), BeforeValidator(_numeric)]
 Whole = Annotated[int, Field(ge=0, le=limits.AMOUNT), BeforeValidator(_numeric)]
+Total = Annotated[int, Field(ge=0, le=3 * limits.TOTAL_AMOUNT), BeforeValidator(_numeric)]
+"""An amount in a plan, which may gather a table's rows and their corrections, or every hospital's rate."""
 Period = Annotated[int, Field(ge=1, le=1_000_000), BeforeValidator(_numeric)]
 Serial = Annotated[int, Field(ge=1), BeforeValidator(_numeric)]
 """It has no upper limit, so that there is always a next one."""

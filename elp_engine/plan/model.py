@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from elp_engine.records import Id, Measure, Period, Real, Serial, Share, Text, Whole, record
+from elp_engine.records import Id, Measure, Period, Real, Serial, Share, Text, Total, record
 
 StopReason = Literal["optimal", "finished", "time-limit", "work-limit", "stopped"]
 
@@ -18,8 +18,8 @@ class Stop:
     node: Id
     arrive: Period
     depart: Period
-    unload: dict[Id, Whole] = field(default_factory=dict)
-    load: dict[Id, Whole] = field(default_factory=dict)
+    unload: dict[Id, Total] = field(default_factory=dict)
+    load: dict[Id, Total] = field(default_factory=dict)
 
 
 @record
@@ -36,7 +36,7 @@ class HandOut:
     node: Id
     commodity: Id
     period: Period
-    quantity: Whole
+    quantity: Total
 
 
 @record
@@ -44,7 +44,7 @@ class Treatment:
     node: Id
     casualty_class: Annotated[Id, Field(alias="class")]
     period: Period
-    count: Whole
+    count: Total
 
 
 @record
@@ -53,7 +53,7 @@ class ServiceRate:
 
     node: Id
     casualty_class: Annotated[Id, Field(alias="class")]
-    rate: Whole
+    rate: Total
     period: Period = 1
 
 
@@ -64,7 +64,7 @@ class Stranding:
     node: Id
     casualty_class: Annotated[Id, Field(alias="class")]
     period: Period
-    count: Whole
+    count: Total
 
 
 @record

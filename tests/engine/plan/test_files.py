@@ -4,9 +4,10 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 
-from elp_engine import InputError
+from elp_engine import InputError, limits
 from elp_engine.plan import Project, load_plan, load_project, load_scenario, save_plan, save_project
 from elp_engine.solvers import Limits, solve
+from tests.builders import node, scenario, water
 from tests.strategies import scenarios
 
 SAMPLE = Path(__file__).parents[2] / "scenarios" / "rule-handover.elp"
@@ -69,3 +70,17 @@ def test_all_bad_references_are_listed_at_once(tmp_path):
 
 def test_a_file_from_a_newer_version_says_so(tmp_path):
     assert "newer ELP" in faults(tmp_path, lambda fields: fields.update(version=2))[0]
+
+
+def test_tables_longer_than_a_slice_are_saved_whole(tmp_path, monkeypatch):
+    project = load_project(SAMPLE)
+    save_project(project, tmp_path / "at once.elp")
+    monkeypatch.setattr("elp_engine.scenario.file._ROWS_AT_ONCE", 1)
+    save_project(project, tmp_path / "sliced.elp")
+    assert (tmp_path / "sliced.elp").read_bytes() == (tmp_path / "at once.elp").read_bytes()
+
+
+def test_a_plan_may_hand_out_more_than_any_one_row_holds(tmp_path):
+    rows = [water("D", limits.AMOUNT)] * 3
+    save_plan(solve(scenario(nodes=[node("D")], supplies=rows, demands=rows), "greedy"), tmp_path / "p.json")
+    assert [row.quantity for row in load_plan(tmp_path / "p.json").handed_out] == [3 * limits.AMOUNT]
