@@ -94,11 +94,11 @@ def osm(nodes, ways, more=""):
     return f'<?xml version="1.0" encoding="UTF-8"?>\n<osm version="0.6">\n{points}{lines}{more}</osm>\n'
 
 
-def pbf(path, xml):
+def pbf(path, xml, form="pbf"):
     import osmium
 
     plain = path.with_name("plain.osm.pbf")
-    with osmium.SimpleWriter(plain) as writer:
+    with osmium.SimpleWriter(osmium.io.File(str(plain), form)) as writer:
         for found in osmium.FileProcessor(osmium.io.FileBuffer(xml.encode(), "osm")):
             writer.add(found)
     return plain.rename(path)

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from elp_desktop.cli.destinations import check_destination
 from elp_engine import exchange
 from elp_engine.errors import InputError
 from elp_engine.exchange.plans.tables import PLAN_TABLES
@@ -33,6 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
         )
     if arguments.template == bool(arguments.scenario):
         raise InputError("give either a SCENARIO or --template")
+    check_destination(out, [arguments.scenario, arguments.plan], "it would replace the file to export")
     if arguments.template:
         exchange.export_template(out)
     else:

@@ -17,6 +17,7 @@ from elp_engine.exchange import Figure, Question, Recipe, Source, Table
 from elp_engine.exchange.recipes.memory import RecipeBook
 from elp_engine.exchange.recipes.recipe import MEANINGS, FigureKind, Purpose
 from elp_engine.exchange.roads.distances import COSTS
+from elp_engine.exchange.sources.isolation import open_isolated
 from elp_engine.exchange.sources.table import listed
 from elp_engine.exchange.vocabulary import Meaning, Role
 from elp_engine.jsonfile import faults_of
@@ -27,7 +28,7 @@ from elp_engine.scenario.edits import new_scenario
 _ANSWERS = {
     "decimal": "say which with --decimal point (1.234 is a little over 1) or --decimal comma (1.234 is 1234)",
     "crs": "give it with --crs",
-    "area": "choose one with --clip WEST SOUTH EAST NORTH",
+    "area": "an area is given as --clip WEST SOUTH EAST NORTH",
     "matrix": "say which with --matrix minutes or --matrix km",
 }
 _FIGURE = re.compile(r"(?P<column>[^=]*)(?:=(?P<item>.*?))?(?:\*(?P<factor>\d*\.?\d+))?", re.DOTALL)
@@ -102,7 +103,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _import(arguments: argparse.Namespace) -> None:
     project = load_project(arguments.into) if arguments.into else Project(new_scenario("lonlat"))
-    source = exchange.open_source(
+    source = open_isolated(
         arguments.file,
         encoding=arguments.encoding,
         header_row=arguments.header_row,
@@ -115,16 +116,14 @@ def _import(arguments: argparse.Namespace) -> None:
     table = (
         source.table(arguments.sheet) if arguments.sheet else exchange.table_for(source, arguments.purpose)
     )
-    book = RecipeBook(home_folder() / "imports")
+    book = RecipeBook(home_folder())
     recipe = exchange.guess_recipe(source, table, project.scenario, arguments.purpose)
-    recalled = book.recall(table, recipe) if table and not arguments.guess else None
-    if recalled and recalled.purpose == (arguments.purpose or recalled.purpose):
-        recipe = recalled
-    is_remembered = recipe is recalled
-    recipe = _corrected(replace(recipe, period=project.scenario.now, with_places=False), table, arguments)
+    recalled = book.recall(table, recipe, arguments.purpose) if table and not arguments.guess else None
+    recipe = replace(recalled or recipe, period=project.scenario.now, with_places=False)
+    recipe = _corrected(recipe, table, arguments)
     recipe = replace(recipe, aliases=recipe.aliases | _aliases(arguments.match, project.scenario))
     if table:
-        _describe(source, table, recipe, remembered=is_remembered)
+        _describe(source, table, recipe, remembered=recalled is not None)
     imported = exchange.run_import(source, recipe, project.scenario)
     save_project(replace(project, scenario=imported.scenario), arguments.out)
     if table and arguments.remember:

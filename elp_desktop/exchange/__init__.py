@@ -5,8 +5,6 @@ from elp_desktop.exchange.imports import Imports
 from elp_desktop.exchange.tiles import TileLayer
 from elp_desktop.shell import Workspace
 
-__all__ = ["Exports", "Imports", "install"]
-
 
 def install(workspace: Workspace) -> None:
     imports = workspace.provide(Imports(workspace))

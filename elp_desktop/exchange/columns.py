@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
 from elp_desktop import look
 from elp_desktop.exchange.controls import Choice
 from elp_desktop.exchange.draft import Draft
-from elp_desktop.exchange.figures import KINDS, new_figure
+from elp_desktop.exchange.figures import new_figure
 from elp_engine.cells.words import text_of
-from elp_engine.exchange.recipes.recipe import MEANINGS
+from elp_engine.exchange.recipes.recipe import FIGURE_TITLES, MEANINGS
 from elp_engine.exchange.roads.tags import READ_TAGS
 
 _SHOWN_ROWS, _SHOWN_COLUMNS = 100, 60
@@ -55,7 +55,7 @@ class ColumnTable(QTableWidget):
         self.setRowCount(1 + len(numbers))
         self.setVerticalHeaderLabels(["Use as", *map(str, numbers)])
         options: list[tuple[str, Any]] = [("Not used", None)]
-        options += [(title, kind) for kind, title in KINDS.items() if recipe.purpose == "places"]
+        options += [(title, kind) for kind, title in FIGURE_TITLES.items() if recipe.purpose == "places"]
         for meaning in MEANINGS.get(recipe.purpose, ()):
             options.append((_TITLES.get(meaning) or meaning.replace("_", " ").capitalize(), meaning))
         for place, header in enumerate(headers):
@@ -67,16 +67,24 @@ class ColumnTable(QTableWidget):
                 own = [("As a road's tag", None), *options[1:]]
             choice = Choice(f"Use {header} as", own, self._meaning(header), partial(self._assign, header))
             self.choices[header] = choice
-            self.setColumnWidth(place, min(max(self.fontMetrics().horizontalAdvance(header) + 24, 130), 260))
+            texts = [text_of(cell)[:200] for cell in table.columns[header][:_SHOWN_ROWS]]
+            self.setColumnWidth(place, self._width(header, texts, own))
             self.setCellWidget(0, place, choice)
             self.setRowHeight(0, choice.sizeHint().height() + 2)
-            for row, cell in enumerate(table.columns[header][:_SHOWN_ROWS], 1):
-                self.setItem(row, place, QTableWidgetItem(text_of(cell)[:200]))
+            for row, text in enumerate(texts, 1):
+                self.setItem(row, place, QTableWidgetItem(text))
         self.setRowHidden(0, len(options) == 1)
 
     def follow_recipe(self) -> None:
         for header, choice in self.choices.items():
             choice.show_value(self._meaning(header))
+
+    def _width(self, header: str, texts: list[str], options: list[tuple[str, Any]]) -> int:
+        """Room for the header, the first cells and the guess at its use."""
+        measure = self.fontMetrics().horizontalAdvance
+        use = next((title for title, meaning in options if meaning == self._meaning(header)), "")
+        cells = min(max(map(measure, texts[:20]), default=0) + 16, 190)
+        return max(min(measure(header) + 24, 260), cells, measure(use) + 44, 130)
 
     def _meaning(self, header: str) -> str | None:
         recipe = self._draft.recipe
@@ -91,7 +99,7 @@ class ColumnTable(QTableWidget):
         recipe = self._draft.recipe
         columns = {m: column for m, column in recipe.columns.items() if column != header and m != meaning}
         figures = [figure for figure in recipe.figures if figure.column != header]
-        if meaning in KINDS:
+        if meaning in FIGURE_TITLES:
             figures.append(new_figure(self._draft, meaning, header))
         elif meaning:
             columns[meaning] = header

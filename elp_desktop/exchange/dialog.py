@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
@@ -11,6 +11,7 @@ from elp_desktop.exchange.columns import ColumnTable
 from elp_desktop.exchange.controls import Choice, Number, empty
 from elp_desktop.exchange.draft import Draft
 from elp_desktop.exchange.figures import FigureList
+from elp_desktop.exchange.focus import FocusKeeper
 from elp_desktop.exchange.options import Options
 from elp_desktop.exchange.outcome import Outcome
 from elp_desktop.look.focus import step_focus
@@ -43,7 +44,8 @@ class ImportDialog(QDialog):
         self.outcome = Outcome(workspace, draft)
         self._left = QWidget()
         self._head = QHBoxLayout()
-        self._head_choices: list[Choice] = []
+        self._hint = look.label(role="muted", wrap=True)
+        self._focus = FocusKeeper(self)
         self._step = look.label(role="muted")
         self._progress = QProgressBar(textVisible=False)
         self._progress.setMaximumSize(200, 10)
@@ -91,6 +93,8 @@ class ImportDialog(QDialog):
         left.setContentsMargins(0, 0, 0, 0)
         left.addLayout(self._head)
         left.addWidget(self.columns, 1)
+        self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        left.addWidget(self._hint, 1)
         left.addWidget(self.figures)
         left.addWidget(self.options)
         halves = QHBoxLayout()
@@ -104,7 +108,7 @@ class ImportDialog(QDialog):
             *((("&Skip this file", self.skip),) if files_after else ()),
             ("Cancel", self.reject),
         ):
-            button = QPushButton(text)
+            button = QPushButton(text, autoDefault=False)  # or Enter would cancel while the file is read
             button.clicked.connect(run)
             foot.addWidget(button)
         self.import_button.setProperty("role", "primary")
@@ -123,7 +127,6 @@ class ImportDialog(QDialog):
         if source is None or table is None:
             return
         empty(self._head)
-        self._head_choices = []
         if len(source.tables) > 1:
             sheets = [(f"{each.name} ({counted(len(each), 'row')})", each) for each in source.tables]
             self._add_to_head(
@@ -139,13 +142,15 @@ class ImportDialog(QDialog):
             afresh.setProperty("role", "link")
             afresh.clicked.connect(lambda: draft.guess(table, afresh=True))
             self._head.addWidget(afresh)
-        elif len(source.tables) == 1:
+        elif len(source.tables) == 1 and table.columns:
             self._head.addWidget(
                 look.label(f"{counted(len(table), 'row')}. Check what each column is used as.", "muted")
             )
         for part in (self.columns, self.figures, self.options):
             part.fill()
-        self._head_choices[0].setFocus()
+        self._hint.setText("This layer holds only shapes, so there are no columns to check.")
+        self._hint.setVisible(not table.columns)
+        self.columns.setVisible(bool(table.columns))
         if not is_located(table, recipe) or purposes[0][1] == "damage":
             QTimer.singleShot(0, self, self.needs_others.emit)
 
@@ -154,7 +159,6 @@ class ImportDialog(QDialog):
         label.setBuddy(choice)
         self._head.addWidget(label)
         self._head.addWidget(choice, 1)
-        self._head_choices.append(choice)
 
     def _show_state(self) -> None:
         self.outcome.show_draft()
@@ -166,6 +170,14 @@ class ImportDialog(QDialog):
             self.options.fill()
         self._left.setVisible(bool(self.draft.table or self.options.inputs))
         self._show_progress()
+        if self.draft.task is None:
+            QTimer.singleShot(0, self, self._restore_focus)  # once the new inputs are on show
+
+    def _restore_focus(self) -> None:
+        choices = (choice for choice in self._left.findChildren(Choice) if choice.isVisible())
+        self._focus.restore(
+            min(choices, key=lambda c: c.mapTo(self, QPoint()).y(), default=self.import_button)
+        )
 
     def _show_progress(self) -> None:
         task = self.draft.task

@@ -7,7 +7,8 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 
-from elp_desktop.exchange.background import progress_of
+from elp_desktop.exchange.progress import progress_of
+from elp_desktop.map.shapes import Shapes
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_engine import exchange
@@ -16,6 +17,7 @@ from elp_engine.exchange import Imported, Recipe, Source, Table
 from elp_engine.exchange.recipes.memory import RecipeBook
 from elp_engine.exchange.recipes.recipe import Purpose
 from elp_engine.exchange.report import Progress
+from elp_engine.exchange.sources.isolation import open_isolated
 from elp_engine.scenario.edits import new_scenario
 
 T = TypeVar("T")
@@ -32,9 +34,10 @@ class Draft(QObject):
     def __init__(self, workspace: Workspace, path: Path, parent: QObject) -> None:
         super().__init__(parent)
         self._tasks, self._document = workspace.tasks, workspace.document
-        self._book = RecipeBook(workspace.home / "imports")
+        self._book = RecipeBook(workspace.home)
         self.path = path
         self.base = self._document.scenario if self._document.is_open else new_scenario("lonlat")
+        self._base_shapes = workspace.map.shapes if self._document.is_open else Shapes(self.base)
         self.reading: dict[str, Any] = {}
         """The encoding, header row and area that the file is read with."""
         self.source: Source | None = None
@@ -46,6 +49,8 @@ class Draft(QObject):
         self._proposed: Recipe | None = None
         self.task: Task | None = None
         self.imported: Imported | None = None
+        self.shapes = self._base_shapes
+        """The network to draw. On a large one it takes too long to work out on the window's thread."""
         self.error: InputError | None = None
         self._document.scenario_changed.connect(self._follow_document)
 
@@ -58,7 +63,7 @@ class Draft(QObject):
             same = next((table for table in source.tables if table.name == sheet), None)
             self.guess(same or exchange.table_for(source, None))
 
-        self._start(lambda progress: exchange.open_source(self.path, progress=progress, **settings), take)
+        self._start(lambda progress: open_isolated(self.path, progress=progress, **settings), take)
 
     def guess(self, table: Table | None, purpose: Purpose | None = None, *, afresh: bool = False) -> None:
         source, base, area = self.source, self.base, self.reading.get("area")
@@ -66,9 +71,8 @@ class Draft(QObject):
 
         def work(_: Progress) -> tuple[Recipe, bool]:
             recipe = replace(exchange.guess_recipe(source, table, base, purpose), with_places=True)
-            known = self._book.recall(table, recipe) if table and not afresh else None
-            is_known = known is not None and known.purpose == (purpose or known.purpose)
-            return replace(known if known and is_known else recipe, period=base.now, area=area), is_known
+            known = self._book.recall(table, recipe, purpose) if table and not afresh else None
+            return replace(known or recipe, period=base.now, area=area), known is not None
 
         def take(outcome: tuple[Recipe, bool]) -> None:
             self.table, (self.recipe, self.is_remembered) = table, outcome
@@ -85,11 +89,16 @@ class Draft(QObject):
         self.recipe = replace(self.recipe, **settings)
         source, recipe, base = self.source, self.recipe, self.base
 
-        def take(imported: Imported) -> None:
-            self.imported = imported
+        def work(progress: Progress) -> tuple[Imported, Shapes]:
+            imported = exchange.run_import(source, recipe, base, progress)
+            progress("Drawing the map", 0)
+            return imported, Shapes(imported.scenario, self._base_shapes)
+
+        def take(outcome: tuple[Imported, Shapes]) -> None:
+            self.imported, self.shapes = outcome
             self.changed.emit()
 
-        self._start(lambda progress: exchange.run_import(source, recipe, base, progress), take, settled=True)
+        self._start(work, take, settled=True)
 
     def remember(self) -> None:
         """A guess that was right needs no remembering, and will fit the next file better if made anew."""
@@ -117,7 +126,7 @@ class Draft(QObject):
 
         if self.task:
             self.task.cancel()
-        self.imported = self.error = None
+        self.imported, self.error, self.shapes = None, None, self._base_shapes
         self.is_settled = settled
         self.task = self._tasks.run("", lambda task: work(progress_of(task)), done, on_error=failed)
         self.changed.emit()

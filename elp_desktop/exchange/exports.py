@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QFileDialog, QInputDialog
 
 from elp_desktop import look
-from elp_desktop.exchange.background import progress_of
 from elp_desktop.exchange.imports import FOLDER_SETTING
+from elp_desktop.exchange.progress import progress_of
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_engine.errors import InputError
@@ -135,7 +135,8 @@ class Exports(QObject):
         def work(task: Task) -> None:
             write(path, progress_of(task))
 
-        workspace.tasks.run("Exporting", work, lambda _: workspace.say(f"Exported {path}{without}"))
+        task = workspace.tasks.run("Exporting", work, lambda _: workspace.say(f"Exported {path}{without}"))
+        task.must_finish = True
 
 
 def _engine() -> ModuleType:

@@ -20,16 +20,11 @@ from elp_desktop.exchange.controls import Choice, Number, empty
 from elp_desktop.exchange.draft import Draft
 from elp_engine.exchange import Figure
 from elp_engine.exchange.places.catalogue import choices, find_item, with_unit
-from elp_engine.exchange.recipes.recipe import FigureKind
+from elp_engine.exchange.recipes.figures import reason_for_factor
+from elp_engine.exchange.recipes.recipe import FIGURE_TITLES, FigureKind
 from elp_engine.exchange.vocabulary import without_measure
 
-KINDS: dict[FigureKind, str] = {
-    "demand": "Need",
-    "supply": "Stock",
-    "casualties": "Casualties",
-    "service_rate": "Treated per period",
-    "fleet": "Vehicles",
-}
+_WHAT_FIGURES_ARE = "A need, a stock, casualties, a hospital's rate or vehicles."
 _NEW = object()
 _ROWS_IN_SIGHT = 5
 
@@ -40,7 +35,7 @@ def new_figure(draft: Draft, kind: FigureKind, column: str | None) -> Figure:
     if item is None and (kind == "service_rate" or "item" in draft.recipe.columns):
         return Figure(kind=kind, column=column)
     item = item or next(iter(choices(draft.base, kind)), None)
-    return Figure(kind=kind, column=column, item=item.id if item else column or KINDS[kind])
+    return Figure(kind=kind, column=column, item=item.id if item else column or FIGURE_TITLES[kind])
 
 
 class FigureList(QScrollArea):
@@ -72,10 +67,16 @@ class FigureList(QScrollArea):
         add.clicked.connect(
             lambda: self._set([*self._draft.recipe.figures, new_figure(self._draft, "demand", None)])
         )
-        hint = "" if recipe.figures else "A need, a stock, casualties, a hospital's rate or vehicles."
+        self._hint = look.label(role="muted")
+        self._show_hint()
         self._grid.addWidget(add, len(recipe.figures), 0)
-        self._grid.addWidget(look.label(hint, "muted"), len(recipe.figures), 1, 1, 6)
+        self._grid.addWidget(self._hint, len(recipe.figures), 1, 1, 6)
         self.setFixedHeight((add.sizeHint().height() + 5) * min(len(recipe.figures) + 1, _ROWS_IN_SIGHT))
+
+    def _show_hint(self) -> None:
+        figures = self._draft.recipe.figures
+        reasons = (reason_for_factor(figure, self._draft.base) for figure in figures)
+        self._hint.setText(next(filter(None, reasons), "" if figures else _WHAT_FIGURES_ARE))
 
     def _widgets(self, row: int, figure: Figure) -> list[QWidget]:
         draft = self._draft
@@ -95,7 +96,7 @@ class FigureList(QScrollArea):
             look.label("is"),
             Choice(
                 "Figure",
-                ((title, kind) for kind, title in KINDS.items()),
+                ((title, kind) for kind, title in FIGURE_TITLES.items()),
                 figure.kind,
                 partial(self._retype, row),
             ),
@@ -120,8 +121,7 @@ class FigureList(QScrollArea):
             self._edit(row, item=item)
             return
         name, _ = QInputDialog.getText(self, "Something new", "What is it called?")
-        if name.strip():
-            self._edit(row, item=name.strip())
+        self._edit(row, item=name.strip() or self._draft.recipe.figures[row].item)
         self.fill()
 
     def _retype(self, row: int, kind: FigureKind) -> None:
@@ -135,6 +135,7 @@ class FigureList(QScrollArea):
         figures = list(self._draft.recipe.figures)
         figures[row] = replace(figures[row], **fields)
         self._draft.change(figures=figures)
+        self._show_hint()
         self.changed.emit()
 
     def _set(self, figures: list[Figure]) -> None:

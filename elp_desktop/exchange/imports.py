@@ -88,13 +88,15 @@ class Imports(QObject):
         assert draft.imported and draft.source
         scenario = draft.imported.scenario
         if draft.source.kind == "scenario" and not document.is_open:
+            workspace.map.adopt(draft.shapes)
             document.open(Project(scenario), unsaved=True)
             return
         if not document.is_open:
             workspace.find(Files).new(scenario.coordinates)
             scenario = replace(scenario, horizon=document.scenario.horizon)
         grows = len(scenario.nodes) != len(document.scenario.nodes)
-        document.edit(f"Import {draft.path.name}", scenario)
+        workspace.map.adopt(draft.shapes)
+        document.edit(f"Import {draft.path.name}", scenario, checked=True)
         draft.remember()
         if grows:
             workspace.map.zoom_to_fit()

@@ -18,7 +18,7 @@ from elp_engine.exchange.roads.attaching import known_roads
 from elp_engine.exchange.roads.distances import COSTS
 from elp_engine.exchange.roads.lines import usual_kinds
 from elp_engine.exchange.sources.decoding import CODE_PAGES
-from elp_engine.exchange.sources.table import Table
+from elp_engine.exchange.sources.table import WGS84, Table
 from elp_engine.scenario.clock import period_text
 
 Option = tuple[str, QWidget]
@@ -32,6 +32,12 @@ _ROLES = (
 )
 _DECIMALS = (("Ask if in doubt", None), ("1.234 is a little over 1", "."), ("1.234 is 1234", ","))
 _MOST_KINDS = 40
+
+
+def _system_text(declared: str) -> str:
+    if declared in ("", WGS84):
+        return "Longitude and latitude"
+    return "As the file says" + (f": {declared}" if len(declared) < 12 else "")
 
 
 class Options(QWidget):
@@ -138,7 +144,8 @@ class Options(QWidget):
                 ),
             )
         if table is not None and kind != "osm" and is_located(table, draft.recipe):
-            system = QLineEdit(draft.recipe.crs, placeholderText=table.crs[:40] or "Longitude and latitude")
+            system = QLineEdit(draft.recipe.crs, placeholderText=_system_text(table.crs))
+            system.setAccessibleName("Coordinates")
             system.setToolTip("A system such as EPSG:32635, or for a flat map its unit: km, m, ft or mi")
             system.editingFinished.connect(lambda: self._set_system(system.text().strip()))
             yield "Coordinates", system

@@ -129,15 +129,17 @@ class Outcome(QWidget):
     def _show_map(self, scenario: Scenario) -> None:
         """The view stays as the user left it while the places and roads stay the same."""
         seen, extent = self.map.viewport, (scenario.coordinates, len(scenario.nodes), self._draft.recipe.area)
+        self.map.adopt(self._draft.shapes)
         self._document.open(Project(scenario))
         if extent == self._extent and scenario.nodes:
             self.map.look_at(seen)
-        self._extent = extent
+        self._extent = None if self._draft.task else extent
 
     def _show_notes(self, notes: Sequence[Note]) -> None:
         self._notes.show(notes)
         warnings = sum(note.warning for note in notes)
-        said = f"{counted(warnings, 'warning')} and {counted(len(notes) - warnings, 'note')}"
+        counts = ((warnings, "warning"), (len(notes) - warnings, "note"))
+        said = " and ".join(counted(count, noun) for count, noun in counts if count)
         self._count.setText(
             said if notes else "Nothing is left out or changed." if self._draft.imported else ""
         )

@@ -57,6 +57,8 @@ def _imported(
         raise InputError(
             f"holds {holds}, so it can be imported as {' or '.join(purposes)}, not as {recipe.purpose}"
         )
+    if recipe.purpose == "roads" and purposes[0] == "damage" and not scenario.arcs:
+        report.warn("by its name this file lists damage: if so, import the roads first, and then this file")
     if table is not None:
         report.notes += table.notes
         return _from_table(source, table, recipe.spelled_as_in(table), scenario, report, progress)
@@ -91,6 +93,7 @@ def _from_table(
     scenario = add_lines(scenario, table, table.shapes, recipe, report, progress)
     if recipe.with_places and (places := offered_places(source)):
         own = replace(guess_recipe(source, places, scenario, "places"), area=recipe.area)
+        report.notes += places.notes
         try:
             return add_places(scenario, places, own, report, progress)
         except InputError as error:

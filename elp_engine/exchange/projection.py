@@ -1,5 +1,7 @@
 """Brings a file's coordinates into a scenario's, and measures in kilometres on either."""
 
+import re
+import warnings
 from dataclasses import dataclass, replace
 from math import cos, radians
 
@@ -9,20 +11,21 @@ import shapely
 from numpy.typing import ArrayLike, NDArray
 from pyproj.exceptions import ProjError
 
-from elp_engine import limits
+from elp_engine.arrays import Floats
 from elp_engine.errors import InputError
 from elp_engine.exchange.report import Question, Report
-from elp_engine.exchange.sources.table import WGS84, Shapes
+from elp_engine.exchange.sources.table import WGS84, Shapes, check_points
 from elp_engine.records import Point
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.geometry import EARTH_RADIUS_KM, arc_line
 from elp_engine.scenario.model import Coordinates
 
-Floats = NDArray[np.float64]
-
 FLAT_UNITS_KM = {"km": 1, "m": 0.001, "ft": 0.0003048, "mi": 1.609344}
 
 _DECIMALS = 7
+_TAKES_A_FILE = re.compile(r"grids|file\W|init\W|model\W|\{", re.IGNORECASE)
+_SEPARATOR = re.compile(r"\\|(?<! )/|/(?! )")
+"""Any but the one in a name such as "WGS 84 / UTM zone 35N"."""
 _EDGES: dict[Coordinates, Point] = {"lonlat": (180, 90), "plane": (1e9, 1e9)}
 
 
@@ -32,11 +35,10 @@ def project(shapes: Shapes, crs: str, scenario: Scenario, report: Report) -> tup
     A scenario with nothing on its map takes the file's kind of coordinates, and is returned with them.
     """
     points, owners = shapely.get_coordinates(shapes, return_index=True)
-    if len(points) > limits.SHAPE_POINTS:
-        raise InputError(f"has more than the limit of {limits.SHAPE_POINTS:,} points in its shapes")
+    check_points(len(points))
     crs = crs or _undeclared(points, scenario, report)
     coordinates: Coordinates = "plane" if crs in FLAT_UNITS_KM else "lonlat"
-    if coordinates != scenario.coordinates and _has_map(scenario):
+    if coordinates != scenario.coordinates and has_map(scenario):
         kinds = {"plane": "a flat map in kilometres", "lonlat": "the globe, by longitude and latitude"}
         raise InputError(
             f"lies on {kinds[coordinates]}, but the scenario is drawn on {kinds[scenario.coordinates]}; "
@@ -57,7 +59,12 @@ def project(shapes: Shapes, crs: str, scenario: Scenario, report: Report) -> tup
     return moved, replace(scenario, coordinates=coordinates)
 
 
-def _has_map(scenario: Scenario) -> bool:
+def names_a_file(crs: str) -> bool:
+    """PROJ opens any path in a system's definition, and on Windows a path can lead to another computer."""
+    return bool(_TAKES_A_FILE.search(crs) and _SEPARATOR.search(crs))
+
+
+def has_map(scenario: Scenario) -> bool:
     return bool(scenario.nodes or scenario.zones or scenario.backdrops)
 
 
@@ -79,7 +86,10 @@ def _to_degrees(points: Floats, crs: str) -> Floats:
         return points
     pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
     try:
-        system = pyproj.CRS.from_user_input(crs)
+        if names_a_file(crs):
+            raise ProjError(crs)
+        with warnings.catch_warnings(action="ignore"):  # of "+init=epsg:…", which older programs write
+            system = pyproj.CRS.from_user_input(crs)
         if not (system.is_geographic or system.is_projected):
             raise ProjError(system.type_name)
         transformer = pyproj.Transformer.from_crs(system, WGS84, always_xy=True)

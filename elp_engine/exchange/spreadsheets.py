@@ -13,7 +13,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from elp_engine.atomic import StrPath, replacing, write_atomically
+from elp_engine.atomic import StrPath, write_atomically
 from elp_engine.cells.words import Cell
 from elp_engine.errors import SaveError
 from elp_engine.exchange.report import Progress, watched
@@ -37,20 +37,22 @@ class Sheet:
 
 
 def write_excel(sheets: Iterable[Sheet], path: StrPath, progress: Progress) -> None:
-    book = Workbook(write_only=True)
+    """The workbook is made in memory, so that an export that is killed leaves no draft beside `path`."""
+    book, content = Workbook(write_only=True), io.BytesIO()
     try:
-        with replacing(path) as draft:
-            for sheet in sheets:
-                if len(sheet.rows) >= EXCEL_ROWS or len(sheet.headers) > _EXCEL_COLUMNS:
-                    raise SaveError(
-                        f'cannot be saved: "{sheet.title}" is larger than a sheet of Excel can be', path
-                    )
-                _fill(book.create_sheet(sheet.title), sheet, progress)
-            book.save(draft)
+        for sheet in sheets:
+            if len(sheet.rows) >= EXCEL_ROWS or len(sheet.headers) > _EXCEL_COLUMNS:
+                raise SaveError(f'cannot be saved: "{sheet.title}" is too large for a sheet of Excel', path)
+            _fill(book.create_sheet(sheet.title), sheet, progress)
+        book.save(content)
+    except OSError as error:
+        reason = f"{error.strerror or error} (in the temporary folder)"
+        raise SaveError(f"cannot be saved: {reason}", path) from None
     finally:
-        for page in book.worksheets:  # each streams to a temporary file, which is open until it is closed
-            with suppress(Exception):
-                page.close()
+        for page in book.worksheets:
+            _discard(page)
+    progress("Saving", 1)
+    write_atomically(path, content.getvalue())
 
 
 def write_csv(sheet: Sheet, path: StrPath) -> None:
@@ -61,6 +63,14 @@ def write_csv(sheet: Sheet, path: StrPath) -> None:
         for row in (sheet.headers, *sheet.rows)
     )
     write_atomically(path, text.getvalue().encode("utf-8-sig"))
+
+
+def _discard(page: Any) -> None:
+    """A page streams to a temporary file. Unless it was saved, that would fill the disk until the exit."""
+    with suppress(Exception):
+        page.close()
+    with suppress(Exception):
+        page._writer.cleanup()
 
 
 def _fill(page: Any, sheet: Sheet, progress: Progress) -> None:

@@ -92,12 +92,12 @@ _MEASURES: dict[Measure, re.Pattern[str]] = {
     "count": _any_of(r"^(count|number|quantity|qty|amount|adet|sayi|miktar|quantite|cantidad|العدد|الكميه)$"),
 }
 
+_SETTLEMENTS = r"city|towns?|villages?|hamlet|suburb|settlements?|koy(ler)?"
 _ROLES: dict[Role, re.Pattern[str]] = {
     "hospital": _any_of(r"hospital\w*|hastane\w*|hopita\w+|clinics?|health|saglik|مستشفي"),
     "depot": _any_of(r"warehouses?|depots?|depo(lar|su)?|stocks?|supplies|entrepots?|almacen\w*|مستودع"),
     "affected": _any_of(
-        r"affected|disasters?|needs|shelters?|camps?|city|towns?|villages?|hamlet|suburb|settlements?"
-        r"|gathering|toplanma|yarali|koy(ler)?"
+        rf"affected|disasters?|needs|shelters?|camps?|gathering|toplanma|yarali|{_SETTLEMENTS}"
     ),
 }
 
@@ -155,6 +155,12 @@ def measure_of(header: str) -> Measure | None:
 def role_of(text: str) -> Role | None:
     """What kind of place a file name, a header or a "type" cell speaks of."""
     return _first(_ROLES, text)
+
+
+@lru_cache(maxsize=1_000)
+def stated_role(kind: str) -> Role | None:
+    """The role in a row's "type" cell. That a place is a village does not say that it is affected."""
+    return role_of(re.sub(rf"\b(?:{_SETTLEMENTS})\b", "", header_words(kind)))
 
 
 def without_measure(header: str) -> str:

@@ -16,18 +16,11 @@ from elp_engine.cells.words import text_of
 from elp_engine.errors import InputError
 from elp_engine.exchange.places.catalogue import choices, with_item, with_unit
 from elp_engine.exchange.places.entries import Entry
-from elp_engine.exchange.recipes.recipe import ROLE_OF_FIGURE, Figure, FigureKind, Recipe
+from elp_engine.exchange.recipes.recipe import FIGURE_TITLES, ROLE_OF_FIGURE, Figure, FigureKind, Recipe
 from elp_engine.exchange.report import Progress, Report, counted, watched
 from elp_engine.exchange.sources.table import Table
 from elp_engine.scenario import Casualties, FleetRow, Goods, Node, RateChange, Scenario
 
-_TITLES: dict[FigureKind, str] = {
-    "demand": "Need",
-    "supply": "Stock",
-    "casualties": "Casualties",
-    "service_rate": "Treated per period",
-    "fleet": "Vehicles",
-}
 _LAST_PERIOD = 1_000_000
 
 
@@ -55,7 +48,7 @@ def add_figures(
     for figure in recipe.figures:
         reader.read(figure, matches, progress)
     scenario = reader.scenario
-    for kind in _TITLES:
+    for kind in FIGURE_TITLES:
         if amounts := reader.whole_amounts(kind):
             _summarise(scenario, kind, amounts, report)
             scenario = _with_amounts(scenario, kind, amounts)
@@ -80,7 +73,8 @@ class _Reader:
         if figure.column:
             values = self.table.numbers(figure.column, self.recipe.decimal, self.report, counts=True)
         elif role := ROLE_OF_FIGURE[figure.kind]:  # in a mixed list, only the hospitals treat
-            matches = [match for match in matches if match[0].role == role] or matches
+            fitting = ([match for match in matches if match[0].role == each] for each in (role, None))
+            matches = next(filter(None, fitting), matches)
         for entry, place in watched(matches, "Reading the figures", progress):
             for row in entry.rows:
                 if (value := self._checked(values[row], figure, row)) is not None:
@@ -133,15 +127,22 @@ class _Reader:
             amounts[key] = min(whole or int(kind == "service_rate" and total > 0), limits.AMOUNT)
             if amounts[key] != total and (said := (self.origins[kind, key], total)) not in told:
                 told.add(said)
-                self.report.tell(f"comes to {total:.10g}, which is taken as {amounts[key]}", said[0])
+                self.report.tell(f"comes to {_brief(total)}, which is taken as {amounts[key]}", said[0])
         return amounts
+
+
+def _brief(total: float) -> str:
+    """To two decimals, unless those would make it look whole."""
+    return f"{total if round(total, 2).is_integer() else round(total, 2):.10g}"
 
 
 def _summarise(scenario: Scenario, kind: FigureKind, amounts: Amounts, report: Report) -> None:
     for item in choices(scenario, kind):
         if own := {key: amount for key, amount in amounts.items() if key.item == item.id}:
             places = counted(len({key.place for key, amount in own.items() if amount}), "place")
-            report.summary.append(f"{_TITLES[kind]}, {with_unit(item)}: {sum(own.values()):,} at {places}")
+            report.summary.append(
+                f"{FIGURE_TITLES[kind]}, {with_unit(item)}: {sum(own.values()):,} at {places}"
+            )
 
 
 def _with_amounts(scenario: Scenario, kind: FigureKind, amounts: Amounts) -> Scenario:

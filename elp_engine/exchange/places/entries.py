@@ -14,10 +14,12 @@ from elp_engine.exchange.projection import project
 from elp_engine.exchange.recipes.recipe import Recipe
 from elp_engine.exchange.report import Progress, Report, counted, watched
 from elp_engine.exchange.sources.table import WGS84, Shapes, Table
-from elp_engine.exchange.vocabulary import Role, header_words, role_of
+from elp_engine.exchange.vocabulary import Meaning, Role, header_words, stated_role
 from elp_engine.records import Point
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.geometry import distance_km
+
+POSITION_MEANINGS: tuple[Meaning, ...] = ("latitude", "longitude", "position")
 
 _LONGEST_TEXT = 10_000
 _STRAY_KM = 1_000
@@ -47,6 +49,15 @@ def is_located(table: Table, recipe: Recipe) -> bool:
     return table.shapes is not None or "position" in columns or {"latitude", "longitude"} <= columns.keys()
 
 
+def count_positions(table: Table, recipe: Recipe) -> int:
+    """How many different positions the rows give, usable or not."""
+    if table.shapes is not None:
+        spots = table.shapes[np.isin(shapely.get_dimensions(table.shapes), (0, 2))]
+        return len(np.unique(shapely.bounds(spots)[:, :2] @ (1, 1j)))
+    headers = filter(None, map(recipe.columns.get, POSITION_MEANINGS))
+    return len(set(zip(*(table.columns[header] for header in headers), strict=True)))
+
+
 def read_entries(
     table: Table, recipe: Recipe, scenario: Scenario, report: Report, progress: Progress
 ) -> tuple[list[Entry], Scenario]:
@@ -67,7 +78,7 @@ def read_entries(
         elif point and recipe.area and not shapely.intersects_xy(shapely.box(*recipe.area), *point):
             outside += 1
         else:
-            role = role_of(kind) or recipe.role
+            role = stated_role(kind) or recipe.role
             code = "" if says_nothing(code) else re.sub(r"^(\d+)\.0$", r"\1", code)
             entries.append(Entry((row,), name, code, district, kind, contact, notes, point, role))
     for count, why in ((outside, "outside the area"), (other_kinds, "of kinds that were not chosen")):

@@ -8,7 +8,13 @@ from elp_engine import limits
 from elp_engine.cells.words import name_key
 from elp_engine.errors import InputError
 from elp_engine.exchange.places.amounts import add_figures
-from elp_engine.exchange.places.entries import Entry, is_located, read_entries
+from elp_engine.exchange.places.entries import (
+    POSITION_MEANINGS,
+    Entry,
+    count_positions,
+    is_located,
+    read_entries,
+)
 from elp_engine.exchange.places.matching import SAME_SPOT_KM, Gazetteer, district_note
 from elp_engine.exchange.recipes.recipe import Recipe
 from elp_engine.exchange.report import Progress, Question, Report, counted, watched
@@ -20,12 +26,16 @@ from elp_engine.scenario import Node, Scenario
 from elp_engine.scenario.edits import fresh_id, fresh_ids
 
 _UNNAMED = {"depot": "Depot", "affected": "Affected area", "hospital": "Hospital", None: "Place"}
+_SLACK = 4
+"""Not every position makes a place, so a file is refused unread only at this many times the limit."""
 
 
 def add_places(
     scenario: Scenario, table: Table, recipe: Recipe, report: Report, progress: Progress
 ) -> Scenario:
     _check_columns(scenario, table, recipe)
+    if not (recipe.area or recipe.by_district or recipe.kinds is not None):
+        _check_count(count_positions(table, recipe) // _SLACK)
     entries, scenario = read_entries(table, recipe, scenario, report, progress)
     register = _Register(scenario, table, recipe, report)
     for entry in watched(entries, "Matching the places", progress):
@@ -49,6 +59,13 @@ def add_places(
     )
     scenario = add_figures(replace(scenario, nodes=nodes), table, recipe, matches, report, progress)
     return _linked(scenario, set(register.added), register.moved, recipe, report, progress)
+
+
+def _check_count(places: int) -> None:
+    if places > limits.STOPS:
+        raise Question(
+            "area", f"would pass the limit of {limits.STOPS:,} places; choose an area, or sum by district"
+        )
 
 
 def _check_columns(scenario: Scenario, table: Table, recipe: Recipe) -> None:
@@ -134,7 +151,7 @@ class _Register:
         return matches
 
     def _without_position(self, entry: Entry, found: Node | str) -> Node | str:
-        columns = [self.recipe.columns.get(meaning) for meaning in ("latitude", "longitude", "position")]
+        columns = [self.recipe.columns.get(meaning) for meaning in POSITION_MEANINGS]
         cells = (
             f'"{self.table.columns[column][entry.rows[0]] or ""}" in "{column}"'
             for column in columns
@@ -147,10 +164,7 @@ class _Register:
         return f'"{entry.label}": {why}' if entry.label else why
 
     def _new(self, entry: Entry, point: Point) -> Node:
-        if len(self.gazetteer.places) >= limits.STOPS:
-            raise Question(
-                "area", f"would pass the limit of {limits.STOPS:,} places; choose an area, or sum by district"
-            )
+        _check_count(len(self.gazetteer.places) + 1)
         if namesakes := [p for p in self.gazetteer.named(entry.name) if p.id not in self.claims]:
             km = self.gazetteer.km_between(namesakes[0], point)
             self.report.warn(

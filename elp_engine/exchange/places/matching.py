@@ -82,7 +82,7 @@ class Gazetteer:
         elif entry.name or entry.code:
             uncoded = [place for place in named if not (entry.code and place.code and place.id in claimed)]
             renamed = [place for place in coded if self.km_between(place, point) <= SAME_SPOT_KM]
-            near, reach = (uncoded or renamed if entry.name else coded), SAME_NAME_KM
+            near, reach = (renamed or uncoded if entry.name else coded), SAME_NAME_KM
         else:
             near, reach = (
                 [p for p in self.places.values() if abs(p.y - point[1]) < SAME_SPOT_KM],

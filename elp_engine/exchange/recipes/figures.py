@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from math import isclose
 
 from elp_engine.cells.numbers import read_number
 from elp_engine.cells.words import fold, says_nothing, text_of
@@ -47,6 +48,23 @@ def guess_figures(
     if not figures and (vehicle := guesser.listed_vehicle()) is not None:
         return (Figure(kind="fleet", item=vehicle),)
     return tuple(figures)
+
+
+def reason_for_factor(figure: Figure, scenario: Scenario) -> str:
+    """Where a guessed factor comes from, or "" if it is not one of the guesses."""
+    measure, periods = measure_of(figure.column or ""), scenario.horizon.periods
+    if measure == "beds" and figure.kind == "service_rate" and isclose(figure.factor * periods, 1):
+        return f"A guess: the beds fill evenly over the {periods} periods."
+    if measure == "people" and (figure.item, figure.factor) == _water_a_person(scenario):
+        return f"A guess: {LITRES_A_PERSON} litres of water for each person."
+    return ""
+
+
+def _water_a_person(scenario: Scenario) -> tuple[str, float]:
+    """The commodity, and how many units of it."""
+    water = find_item(scenario, "demand", "water")
+    litres = water.weight if isinstance(water, Commodity) and scenario.weight_unit == "kg" else 1
+    return water.id if water else "Water", LITRES_A_PERSON / (litres or 1)
 
 
 class _Guesser:
@@ -104,12 +122,10 @@ class _Guesser:
     def _needs_of_people(self, header: str) -> Figure:
         """A day's water for each, or else one of the only goods that are in stock."""
         stocked = {row.commodity for row in self.scenario.supplies}
-        water = find_item(self.scenario, "demand", "water")
-        if len(stocked) == 1 and (water is None or water.id not in stocked):
+        water, units = _water_a_person(self.scenario)
+        if len(stocked) == 1 and water not in stocked:
             return Figure(kind="demand", column=header, item=stocked.pop())
-        litres = water.weight if isinstance(water, Commodity) and self.scenario.weight_unit == "kg" else 1
-        item = water.id if water else "Water"
-        return Figure(kind="demand", column=header, item=item, factor=LITRES_A_PERSON / (litres or 1))
+        return Figure(kind="demand", column=header, item=water, factor=units)
 
     def _item(self, kind: FigureKind, text: str) -> str:
         known = find_item(self.scenario, kind, text)

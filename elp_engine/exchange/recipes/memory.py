@@ -8,7 +8,7 @@ from pathlib import Path
 from elp_engine.atomic import write_atomically
 from elp_engine.cells.words import fold
 from elp_engine.errors import InputError
-from elp_engine.exchange.recipes.recipe import Recipe
+from elp_engine.exchange.recipes.recipe import Purpose, Recipe
 from elp_engine.exchange.sources.table import Table
 from elp_engine.jsonfile import from_fields, read_json, to_fields, to_text
 
@@ -19,15 +19,17 @@ _VERSION = 1
 class RecipeBook:
     """A folder with a file for each set of columns. One that is damaged is as good as forgotten."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    def __init__(self, home: Path) -> None:
+        self._folder = home / "imports"
 
-    def recall(self, table: Table, guess: Recipe) -> Recipe | None:
-        """What was last used for these columns, unless the file's name says that it lists something else."""
+    def recall(self, table: Table, guess: Recipe, purpose: Purpose | None = None) -> Recipe | None:
+        """What was last used for these columns, unless `purpose` or the file's name says otherwise."""
         with suppress(InputError):
             recipe = from_fields(Recipe, read_json(self._file(table), _FORMAT, _VERSION))
             pairs = zip(_subject(recipe), _subject(guess), strict=True)
-            if not any(old and new and old != new for old, new in pairs):
+            if purpose in (None, recipe.purpose) and not any(
+                old and new and old != new for old, new in pairs
+            ):
                 return recipe.spelled_as_in(table)
         return None
 

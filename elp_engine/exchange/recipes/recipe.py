@@ -12,6 +12,7 @@ from elp_engine.records import Coordinate, Factor, Period, Positive, record
 
 Purpose = Literal["roads", "places", "damage", "boundaries", "water", "tiles", "scenario"]
 FigureKind = Literal["demand", "supply", "casualties", "service_rate", "fleet"]
+Unit = Literal["minutes", "hours", "km", "metres", "miles"]
 
 USUAL_DETOUR = 1.3
 
@@ -29,6 +30,13 @@ MEANINGS: dict[Purpose, tuple[Meaning, ...]] = {
 }
 """What a column can mean, by purpose."""
 
+FIGURE_TITLES: dict[FigureKind, str] = {
+    "demand": "Need",
+    "supply": "Stock",
+    "casualties": "Casualties",
+    "service_rate": "Treated per period",
+    "fleet": "Vehicles",
+}
 ROLE_OF_FIGURE: dict[FigureKind, Role | None] = {
     "demand": "affected",
     "casualties": "affected",
@@ -74,7 +82,7 @@ class Recipe:
     detour: Factor | None = USUAL_DETOUR
     """Where there are no roads, places are linked by straight lines times this. With None they are not."""
 
-    matrix: Literal["minutes", "hours", "km", "metres", "miles"] | None = None
+    matrix: Unit | None = None
     """What the cells hold, if the table has a row and a column for each place."""
     join_crossings: bool = True
     snap_metres: Annotated[float, Field(ge=0, le=1_000)] = 12

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from elp_engine import limits
 from elp_engine.cells.words import name_key, text_of
 from elp_engine.errors import InputError
 from elp_engine.exchange.places.matching import Gazetteer
-from elp_engine.exchange.recipes.recipe import Recipe
+from elp_engine.exchange.projection import has_map
+from elp_engine.exchange.recipes.recipe import Recipe, Unit
 from elp_engine.exchange.report import Progress, Question, Report, counted, watched
 from elp_engine.exchange.roads.estimates import without_estimates
 from elp_engine.exchange.roads.sketch import sketch_places
@@ -16,7 +17,6 @@ from elp_engine.exchange.roads.tags import direction, duration_minutes, speed_km
 from elp_engine.exchange.sources.table import Table, distinct, listed
 from elp_engine.scenario import Arc, Scenario
 
-Unit = Literal["minutes", "hours", "km", "metres", "miles"]
 Costs = list[float | None]
 
 COSTS: dict[Unit, float] = {"minutes": 1, "hours": 60, "km": 1, "metres": 0.001, "miles": 1.609344}
@@ -65,9 +65,7 @@ def add_distances(
         if "to" not in recipe.columns
         else _listed_links(table, recipe, report)
     )
-    if len(links) > 2 * limits.ARCS:
-        raise InputError(f"has more than the limit of {limits.ARCS:,} pairs of places")
-    if links and not (scenario.nodes or scenario.zones or scenario.backdrops):
+    if links and not has_map(scenario):
         # At 60 km/h a minute is a kilometre, which is near enough for a sketch.
         places = sketch_places([(link.source, link.target, link.km or link.minutes or 0) for link in links])
         scenario = replace(scenario, coordinates="plane", nodes=tuple(places))
@@ -157,7 +155,7 @@ def _matrix_links(table: Table, recipe: Recipe, report: Report, progress: Progre
     labels = distinct(table.texts(recipe.columns["from"]))  # numbered as their headers are
     headers = list(table.columns)
     targets = headers[headers.index(recipe.columns["from"]) + 1 :]
-    if len(targets) * len(labels) > 2 * limits.ARCS:
+    if len(targets) * len(labels) > 2 * limits.ARCS:  # a pair may be given both ways round
         raise InputError(f"has more than the limit of {limits.ARCS:,} pairs of places")
     for done, target in enumerate(targets):
         progress("Reading the matrix", done / len(targets))

@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import Delaunay, QhullError
 
-from elp_engine.exchange.projection import Floats, Ruler
+from elp_engine.arrays import Floats
+from elp_engine.exchange.projection import Ruler
 from elp_engine.exchange.report import Report, counted
 from elp_engine.scenario import Arc, Scenario
 from elp_engine.scenario.geometry import distance_km

@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 
 from elp_engine import limits
-from elp_engine.errors import InputError
+from elp_engine.arrays import Ints
 from elp_engine.exchange.projection import Ruler, simple_parts
 from elp_engine.exchange.recipes.recipe import Recipe
-from elp_engine.exchange.report import Progress, Report, counted, watched
+from elp_engine.exchange.report import Progress, Question, Report, counted, watched
 from elp_engine.exchange.roads.lines import Road
 from elp_engine.exchange.sources.table import Shapes
 from elp_engine.records import Point
@@ -44,6 +44,14 @@ def add_joints(
     joiner.redraw()
 
 
+def _check_crossings(count: int) -> None:
+    if count > limits.NODES:
+        raise Question(
+            "area",
+            f"has more than the limit of {limits.NODES:,} crossings; choose a smaller area",
+        )
+
+
 class _Joiner:
     def __init__(self, roads: Sequence[Road], ruler: Ruler, progress: Progress) -> None:
         self.roads, self.ruler, self.progress = roads, ruler, progress
@@ -57,12 +65,9 @@ class _Joiner:
 
     def cross(self) -> int:
         crossings: set[Point] = set()
-        for start in range(0, len(self.lines), _LINES_AT_ONCE):
-            self.progress(_STEP, start / len(self.lines))
-            first, second = self.tree.query(self.lines[start : start + _LINES_AT_ONCE], predicate="crosses")
-            first += start
-            pairs = (first < second) & self.level[first] & self.level[second]
-            first, second = first[pairs], second[pairs]
+        batches = self._crossing_pairs()
+        for done, (first, second) in enumerate(batches):
+            self.progress(_STEP, done / len(batches))
             parts, owners = simple_parts(shapely.intersection(self.lines[first], self.lines[second]))
             spots = shapely.get_dimensions(parts) == 0
             for pair, point in zip(owners[spots], self.ruler.back(parts[spots]), strict=True):
@@ -70,9 +75,20 @@ class _Joiner:
                 self.inserted[second[pair]].add(point)
                 if self.uses[point] < 2:
                     crossings.add(point)
-            if len(crossings) > limits.NODES:
-                raise InputError(f"has lines that cross at more than the limit of {limits.NODES:,} junctions")
+            _check_crossings(len(crossings))
         return len(crossings)
+
+    def _crossing_pairs(self) -> list[tuple[Ints, Ints]]:
+        """In batches. Finding them is much quicker than finding where they cross."""
+        batches, count = [], 0
+        for start in range(0, len(self.lines), _LINES_AT_ONCE):
+            self.progress("Finding the crossings", start / len(self.lines))
+            first, second = self.tree.query(self.lines[start : start + _LINES_AT_ONCE], predicate="crosses")
+            first += start
+            pairs = (first < second) & self.level[first] & self.level[second]
+            batches.append((first[pairs], second[pairs]))
+            _check_crossings(count := count + int(pairs.sum()))
+        return batches
 
     def snap(self, reach_km: float) -> int:
         gaps = 0

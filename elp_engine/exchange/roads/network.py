@@ -16,7 +16,7 @@ from elp_engine.exchange.roads.estimates import without_estimates
 from elp_engine.exchange.roads.fragments import report_fragments
 from elp_engine.exchange.roads.joints import add_joints
 from elp_engine.exchange.roads.lines import Road, read_roads
-from elp_engine.exchange.roads.stretches import Stretch, chained, cut, without_twins
+from elp_engine.exchange.roads.stretches import Stretch, chained, cut, least_stretches, without_twins
 from elp_engine.exchange.sources.table import Shapes, Table
 from elp_engine.records import Point
 from elp_engine.scenario import Arc, Node, Scenario
@@ -33,15 +33,11 @@ def add_lines(
     roads = read_roads(table, shapes, recipe, report, progress)
     if not roads:
         raise report.refusal("has no roads of the chosen classes" + (" in the area" if recipe.area else ""))
+    _check_count(least_stretches(roads))
     ruler = Ruler.near(scenario.coordinates, shapely.get_coordinates(shapes))
     old = known_roads(scenario)
     stretches = _stretches(scenario, old, roads, table, ruler, recipe, report, progress)
-    if len(stretches) > limits.ARCS:
-        raise Question(
-            "area",
-            f"makes {len(stretches):,} arcs, past the limit of {limits.ARCS:,}; "
-            "choose a smaller area or fewer road classes",
-        )
+    _check_count(len(stretches))
     junctions, arcs = _records(scenario, stretches, _own_ids(table, recipe, roads), progress)
     km = line_lengths_km(scenario.coordinates, [stretch.points for stretch in stretches]).sum()
     one_way = sum(arc.one_way for arc in arcs)
@@ -63,6 +59,15 @@ def add_lines(
     report_fragments(grown, report)
     linked = {end for arc in grown.arcs for end in (arc.source, arc.target)}
     return attach_places(grown, [stop for stop in grown.stops if stop.id not in linked], report, progress)
+
+
+def _check_count(roads: int) -> None:
+    if roads > limits.ARCS:
+        raise Question(
+            "area",
+            f"makes at least {roads:,} roads from junction to junction, past the limit of {limits.ARCS:,}; "
+            "choose a smaller area or fewer road classes",
+        )
 
 
 def _stretches(

@@ -28,6 +28,16 @@ class Stretch:
         return self.traits, self.minutes is None, self.km is None
 
 
+def least_stretches(roads: Sequence[Road]) -> int:
+    """A quick count that is never too high: half the ways out of the points where three or more meet."""
+    points, owners = shapely.get_coordinates([road.line for road in roads], return_index=True)
+    _, numbers = np.unique(points[:, 0] + 1j * points[:, 1], return_inverse=True)
+    steps = np.sort(np.column_stack([numbers[:-1], numbers[1:]])[np.diff(owners) == 0])
+    steps = np.unique(steps[steps[:, 0] != steps[:, 1]] @ (len(points), 1))
+    ways_out = np.bincount(np.concatenate(np.divmod(steps, len(points))))
+    return int(ways_out[ways_out > 2].sum()) // 2
+
+
 def cut(roads: Sequence[Road], ruler: Ruler, fixed: Collection[Point], progress: Progress) -> list[Stretch]:
     """The roads in pieces, cut at each point that is `fixed` or that occurs twice."""
     points, owners = shapely.get_coordinates([road.line for road in roads], return_index=True)

@@ -16,6 +16,7 @@ from elp_engine.exchange.sources.table import Table, check_size
 
 _DELIMITERS = "\t;|,"
 _SAMPLE_ROWS = 60
+_OPEN_QUOTE = "a quotation mark may not be closed: one cell holds several rows"
 _EXCELS_HINT = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
 
 
@@ -26,6 +27,7 @@ def read_delimited(content: bytes, encoding: str, header_row: int | None, progre
         raise InputError("is not a table, a map or any other kind of file that can be imported")
     hint = _EXCELS_HINT.match(text)
     delimiter = hint[1] if hint and hint[1] in _DELIMITERS else _find_delimiter(text)
+    check_size(max(text.count("\n"), text.count("\r") // 2) - _SAMPLE_ROWS, text.count(delimiter))
     stream = io.StringIO(re.sub(r"\r+\n", "\n", text), newline=None)
     grid: list[Row] = []
     number = cells_read = 0
@@ -36,13 +38,7 @@ def read_delimited(content: bytes, encoding: str, header_row: int | None, progre
             if number % 2_000 == 0:
                 progress("Reading the table", stream.tell() / len(text))
             if any(cell.count("\n") > 1 and cell.count(delimiter) > 2 * cell.count("\n") for cell in cells):
-                notes += (
-                    Note(
-                        "a quotation mark may not be closed: one cell holds several rows",
-                        f"row {number}",
-                        True,
-                    ),
-                )
+                notes += (Note(_OPEN_QUOTE, f"row {number}", warning=True),)
             if not (hint and number == 1):
                 grid.append((number, cells))
     except csv.Error:

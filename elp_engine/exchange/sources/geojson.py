@@ -11,13 +11,15 @@ from elp_engine.cells.words import Cell
 from elp_engine.errors import InputError
 from elp_engine.exchange.report import Progress
 from elp_engine.exchange.sources.decoding import decode
-from elp_engine.exchange.sources.table import WGS84, Table, check_size, feature_table
+from elp_engine.exchange.sources.table import WGS84, Table, check_points, check_size, feature_table
 
 _SIMPLE_SHAPES = ("Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon")
+_LISTS_A_FEATURE, _COMMAS_A_POINT = 4, 3
 
 
 def read_geojson(content: bytes, encoding: str, progress: Progress) -> Table:
     text, notes = decode(content, encoding)
+    _check_counts(text)
     top = _parse(text, progress)
     kind = top.get("type") if isinstance(top, dict) else None
     if isinstance(top, shapely.Geometry) or kind == "GeometryCollection":
@@ -33,6 +35,14 @@ def read_geojson(content: bytes, encoding: str, progress: Progress) -> Table:
         crs=_declared_crs(top.get("crs")),
         notes=notes,
     )
+
+
+def _check_counts(text: str) -> None:
+    """Counting marks takes a moment, where parsing would take minutes and gigabytes."""
+    features = text.count('"Feature"')
+    check_size(features)
+    check_points(text.count("[") - _LISTS_A_FEATURE * max(features, 1))
+    check_size(0, text.count(",") - _COMMAS_A_POINT * text.count("["))
 
 
 def _parse(text: str, progress: Progress) -> Any:

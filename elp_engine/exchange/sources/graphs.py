@@ -26,6 +26,7 @@ _ROUNDS_OF_PLACING = 20
 
 def read_graphml(content: bytes, progress: Progress) -> Table:
     """Streamed, since networkx holds the whole document and a second copy of it as a graph."""
+    check_size(max(content.count(b"<edge "), content.count(b"<node ")))
     names: dict[str | None, str] = {}
     points: dict[str, Point] = {}
     links: list[Fields] = []
@@ -86,6 +87,7 @@ def read_tntp(path: Path, content: bytes) -> Table:
 
 
 def _tntp_rows(text: str) -> list[tuple[int, list[str]]]:
+    check_size(text.count(";"))
     lines = ((number, line.replace(";", " ").split()) for number, line in enumerate(text.splitlines(), 1))
     return [(number, cells) for number, cells in lines if cells and not cells[0].startswith(("<", "~"))]
 
@@ -122,7 +124,7 @@ def _place_nodes(points: dict[str, Point], links: list[Fields], drawn: Any) -> t
     notes = []
     if len(points) > stated:
         notes.append(
-            Note(f"{counted(len(points) - stated, 'node')} have no coordinates, and take their roads' ends")
+            Note(f"{counted(len(points) - stated, 'junction')} without coordinates: put at their roads' ends")
         )
     guessed: list[str] = []
     for _ in range(_ROUNDS_OF_PLACING):
@@ -133,8 +135,8 @@ def _place_nodes(points: dict[str, Point], links: list[Fields], drawn: Any) -> t
                 x, y = np.mean(known, axis=0) + 1e-5 * (1 + len(guessed) % 50 / 10)
                 points[node] = (float(x), float(y))
     if guessed:
-        text = f"{counted(len(guessed), 'node')} have no coordinates and no drawn road, and are drawn beside"
-        notes.append(Note(f"{text} their neighbours: {listed(guessed)}", warning=True))
+        text = f"{counted(len(guessed), 'junction')} without coordinates or a drawn road"
+        notes.append(Note(f"{text}: put beside their neighbours ({listed(guessed, 5)})", warning=True))
     return tuple(notes)
 
 

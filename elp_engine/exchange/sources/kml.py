@@ -9,11 +9,13 @@ from shapely.errors import ShapelyError
 
 from elp_engine.cells.words import Cell
 from elp_engine.exchange.report import Note, Progress
-from elp_engine.exchange.sources.table import WGS84, Table, check_size, feature_table
+from elp_engine.exchange.sources.table import WGS84, Table, check_points, check_size, feature_table
 from elp_engine.exchange.sources.unpacking import xml_elements
 
 
 def read_kml(content: bytes, progress: Progress) -> Table:
+    check_size(content.count(b"</Placemark>"))
+    check_points(content.count(b",") // 2)  # a point may have a height
     fields, shapes, notes = [], [], set()
     for event, element in xml_elements(content, "Reading the placemarks", progress):
         if event == "end" and element.tag == "Placemark":

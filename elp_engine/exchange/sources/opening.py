@@ -7,10 +7,11 @@ import lzma
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path, PurePath, PurePosixPath
+from typing import TypeVar
 
 import numpy as np
 
@@ -30,11 +31,15 @@ from elp_engine.exchange.sources.table import Kind, Source, Table, distinct
 from elp_engine.exchange.sources.unpacking import check_file, open_archive, read_bytes, reading, unpack
 from elp_engine.exchange.workbook.layout import is_scenario_workbook
 
+P = TypeVar("P", bound=PurePath)
+
 _SQLITE = b"SQLite format 3\0"
+_ZIP, _GZIP, _BZIP = _PACKED = b"PK\x03\x04", b"\x1f\x8b", b"BZh"
 _PACKING_ERRORS = (
     *(zipfile.BadZipFile, zlib.error, lzma.LZMAError),
     *(EOFError, OSError, NotImplementedError, ValueError),
 )
+_SMALL_BYTES = 2**20
 _READ_FROM_ARCHIVES = (".kml", ".geojson", ".gpkg", ".csv")
 _DECLINED = {
     b"%PDF": "is a PDF; ask for the table as Excel or CSV",
@@ -57,6 +62,20 @@ def naming(path: StrPath) -> Iterator[None]:
         raise InputError("is too large for this computer's memory", path) from None
 
 
+def is_small_text(path: Path) -> bool:
+    """Whether it is read in a moment, and by Python alone. XML may be a map for osmium."""
+    check_file(path)
+    if path.stat().st_size > _SMALL_BYTES:
+        return False
+    content = path.read_bytes()
+    return not (b"\0" in content or content.startswith(_PACKED) or _start_of(content).startswith(b"<"))
+
+
+def _start_of(text: bytes) -> bytes:
+    """Its first letters, in any Unicode encoding."""
+    return text[:8_000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+
+
 def open_source(
     path: StrPath,
     *,
@@ -74,12 +93,24 @@ def open_source(
         if start == _SQLITE and has_tiles(file):
             open_tiles(file)
             return Source(file, "tiles")
+        if start == _SQLITE and (journal := Path(f"{file}-wal")).is_file() and journal.stat().st_size:
+            raise InputError("has changes that another program, such as QGIS, still holds; close it there")
         source = _Reader(file, encoding, header_row, area, progress).read(read_bytes(file))
         tables = tuple(table for table in source.tables if len(table))
         if not tables and source.kind != "scenario":
             reasons = (note.text for table in source.tables for note in table.notes if note.warning)
             raise InputError(["has no rows, shapes or roads in it", *reasons])
         return replace(source, tables=tables)
+
+
+def _shapefile_parts(shapes: P, files: Iterable[P]) -> dict[str, P]:
+    """By suffix. Letter case counts only where two files differ in nothing else."""
+    alike = (f for f in files if (f.parent, f.stem.lower()) == (shapes.parent, shapes.stem.lower()))
+    return {
+        file.suffix.lower(): file
+        for file in sorted(alike, key=lambda file: file.stem == shapes.stem)
+        if file.suffix.lower() in gdal.SHAPEFILE_PARTS
+    }
 
 
 @dataclass(frozen=True)
@@ -91,10 +122,10 @@ class _Reader:
     progress: Progress
 
     def read(self, content: bytes) -> Source:
-        if content.startswith(b"PK\x03\x04"):
+        if content.startswith(_ZIP):
             return self._archive(content)
-        if content.startswith(b"\x1f\x8b") or re.match(rb"BZh\d1AY", content):
-            unpacker = bz2.BZ2File if content.startswith(b"BZh") else gzip.open
+        if content.startswith(_GZIP) or re.match(rb"BZh\d1AY", content):
+            unpacker = bz2.BZ2File if content.startswith(_BZIP) else gzip.open
             with (
                 reading("a whole compressed file", *_PACKING_ERRORS),
                 unpacker(io.BytesIO(content)) as stream,
@@ -111,19 +142,15 @@ class _Reader:
         if content.startswith(_SQLITE):
             return self._source("gis", *gdal.read_geopackage(content))
         if content.startswith(gdal.SHAPEFILE_START):
-            files = (file for file in self.path.parent.iterdir() if file.stem == self.path.stem)
-            parts = {
-                f.suffix.lower(): read_bytes(f) for f in files if f.suffix.lower() in gdal.SHAPEFILE_PARTS
-            }
-            return self._source(
-                "gis", gdal.read_shapefile(self.path.stem, {**parts, ".shp": content}, self.encoding)
-            )
+            files = _shapefile_parts(self.path, self.path.parent.iterdir())
+            parts = {suffix: read_bytes(file) for suffix, file in files.items()} | {".shp": content}
+            return self._source("gis", gdal.read_shapefile(self.path.stem, parts, self.encoding))
         if b"OSMHeader" in content[:32]:
             return self._source("osm", *read_osm(content, pbf=True, area=self.area, progress=self.progress))
         return self._text(content)
 
     def _text(self, content: bytes) -> Source:
-        start = content[:8_000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+        start = _start_of(content)
         if self.path.suffix.lower() == ".tntp" or b"<END OF METADATA>" in start:
             table = read_tntp(self.path, content)
             return self._source("text" if table.shapes is None else "graph", table)
@@ -162,20 +189,22 @@ class _Reader:
             tables: list[Table] = []
             for member, name in names.items():
                 if member.suffix.lower() == ".shp":
-                    parts = {
-                        other.suffix.lower(): archive.read(names[other])
-                        for other in names
-                        if other.suffix.lower() in gdal.SHAPEFILE_PARTS
-                        and (other.parent, other.stem.lower()) == (member.parent, member.stem.lower())
-                    }
+                    files = _shapefile_parts(member, names)
+                    parts = {suffix: archive.read(names[file]) for suffix, file in files.items()}
                     tables.append(gdal.read_shapefile(member.stem, parts, self.encoding))
                 elif member.suffix.lower() in _READ_FROM_ARCHIVES:
-                    inner = self._unpacked(archive.read(name)).tables
-                    tables.extend(replace(table, name=table.name or member.stem) for table in inner)
+                    tables += self._member(member, archive.read(name))
         if not tables:
             raise InputError("is a zip file with no Shapefile, KML, GeoJSON, GeoPackage or CSV in it")
         titles = distinct(table.name for table in tables)
         return self._source("gis", *(replace(t, name=title) for t, title in zip(tables, titles, strict=True)))
+
+    def _member(self, member: PurePath, content: bytes) -> list[Table]:
+        try:
+            inner = self._unpacked(content).tables
+        except InputError as error:
+            raise InputError(f'holds "{member.name}": {fault}' for fault in error.faults) from None
+        return [replace(table, name=table.name or member.stem) for table in inner]
 
     def _workbook(self, content: bytes) -> Source:
         if is_scenario_workbook(content):

@@ -12,9 +12,10 @@ from osmium.filter import KeyFilter, TagFilter
 
 from elp_engine import limits
 from elp_engine.cells.words import Cell
+from elp_engine.exchange.projection import Ruler
 from elp_engine.exchange.report import Note, Progress, Question, counted
 from elp_engine.exchange.roads.tags import ROAD_TAGS
-from elp_engine.exchange.sources.table import WGS84, Table, feature_table
+from elp_engine.exchange.sources.table import WGS84, Table, distinct, feature_table
 from elp_engine.exchange.sources.unpacking import reading, refuse_entities, xml_text
 
 ROADS, PLACES = "Roads", "Places"
@@ -28,6 +29,7 @@ _NEW_ID = re.compile(rb"""(=["'])(?:(?<= id=.)|(?<= ref=.))-(\d+)""")
 _DELETED_WAY = re.compile(rb"""<way id=["'](\d{1,18})["'][^<>]{0,500} action=["']delete""")
 _UNITS_PER_DEGREE = 10_000_000
 _SAME_HOSPITAL_DEGREES = 0.002
+_NEAR_KM = 10
 
 
 @dataclass
@@ -72,14 +74,18 @@ class _Extract:
         self.locations = osmium.NodeLocationsForWays(self.index)
         self.locations.ignore_errors()
         self.roads, self.places = _Layer(), _Layer()
+        self.hospitals: list[tuple[dict[str, Cell], shapely.Point]] = []
         self.points = self.cut_short = 0
 
     def read(self, area: Area | None) -> list[Table]:
+        if area is None:  # counting is twenty times as quick as reading
+            for count, _ in enumerate(self._each(osmium.osm.WAY, KeyFilter("highway")), 1):
+                _check_size(count, 0)
         # Osmium keeps Python's lock until an object passes, so the many crossings are let through as well.
         passing = KeyFilter("place", "amenity", "healthcare", "highway")
         for node in self._each(osmium.osm.NODE, self.locations, passing):
             if (_is_hospital(node.tags) or node.tags.get("place") in _SETTLEMENTS) and node.location.valid():
-                self.places.add(_place(node, "node"), shapely.Point(node.lon, node.lat))
+                self._add_place(_place(node, "node"), shapely.Point(node.lon, node.lat))
         outlines = [
             (_place(relation, "relation"), [member.ref for member in relation.members if member.type == "w"])
             for relation in self._each(osmium.osm.RELATION, TagFilter(*_HOSPITAL))
@@ -88,8 +94,8 @@ class _Extract:
         for fields, ways in outlines:
             if parts := [part for way in ways for part in members.get(way, ())]:
                 self._add_outline(fields, parts)
-        for place in self.places.fields:
-            place["name"] = place["name"] or f"Unnamed {place['type']} {str(place['code']).split()[-1]}"
+        nameless = [at for at, place in enumerate(self.places.fields) if not place["name"]]
+        renamed = (_name_after_neighbours(self.places, nameless),) if nameless else ()
         cut = Note(f"{counted(self.cut_short, 'road')} run past the edge of the extract, and end there")
         return [
             feature_table(
@@ -100,7 +106,7 @@ class _Extract:
                 joints="vertices",
                 notes=(cut,) if self.cut_short else (),
             ),
-            feature_table(PLACES, self.places.fields, self.places.shapes, crs=WGS84),
+            feature_table(PLACES, self.places.fields, self.places.shapes, crs=WGS84, notes=renamed),
         ]
 
     def _each(self, kind: Any, *filters: Any) -> Iterator[Any]:
@@ -139,12 +145,7 @@ class _Extract:
         for part in parts:
             self.roads.add({"highway": "ferry", **fields}, shapely.linestrings(part))
             self.points += len(part)
-        if len(self.roads.shapes) > limits.TABLE_ROWS or self.points > limits.SHAPE_POINTS:
-            raise Question(
-                "area",
-                f"has more than the limit of {limits.TABLE_ROWS:,} roads or {limits.SHAPE_POINTS:,} points "
-                "on them; choose a smaller area",
-            )
+        _check_size(len(self.roads.shapes), self.points)
 
     @staticmethod
     def _lines(way: Any) -> list[Any]:
@@ -159,12 +160,48 @@ class _Extract:
     def _add_outline(self, fields: dict[str, Cell], parts: list[Any]) -> None:
         """Add a hospital at the middle of its outline, unless it is mapped there already."""
         outline = shapely.MultiPoint(np.concatenate(parts)).convex_hull
-        for known, point in zip(self.places.fields, self.places.shapes, strict=True):
+        for known, point in self.hospitals:
             same_name = not fields["name"] or known["name"] in (None, fields["name"])
-            if known["type"] == "hospital" and same_name and outline.distance(point) < _SAME_HOSPITAL_DEGREES:
+            if same_name and outline.distance(point) < _SAME_HOSPITAL_DEGREES:
                 known.update({name: value for name, value in fields.items() if known[name] is None})
                 return
-        self.places.add(fields, outline.centroid)
+        self._add_place(fields, outline.centroid)
+
+    def _add_place(self, fields: dict[str, Cell], point: shapely.Point) -> None:
+        self.places.add(fields, point)
+        if fields["type"] == "hospital":
+            self.hospitals.append((fields, point))
+
+
+def _check_size(roads: int, points: int) -> None:
+    if roads > limits.TABLE_ROWS or points > limits.SHAPE_POINTS:
+        raise Question(
+            "area",
+            f"has more than the limit of {limits.TABLE_ROWS:,} roads or {limits.SHAPE_POINTS:,} points "
+            "on them; choose a smaller area",
+        )
+
+
+def _name_after_neighbours(places: _Layer, nameless: list[int]) -> Note:
+    """The nearest settlement tells a driver more than a number would."""
+    named = [at for at, place in enumerate(places.fields) if place["name"] and place["type"] != "hospital"]
+    points = shapely.get_coordinates(places.shapes)
+    spots = Ruler.near("lonlat", points).points(points)
+    nearest = shapely.STRtree(spots[named]).query_nearest(spots[nameless], _NEAR_KM, all_matches=False)
+    beside = {nameless[one]: places.fields[named[other]]["name"] for one, other in nearest.T.tolist()}
+    names = (
+        f"{str(places.fields[at]['type']).capitalize()} near {beside[at]}"
+        if at in beside
+        else f"Unnamed {places.fields[at]['type']}"
+        for at in nameless
+    )
+    for at, name in zip(nameless, distinct(names), strict=True):
+        places.fields[at]["name"] = name
+    return Note(
+        f'the map has no name for {counted(len(nameless), "place")}, such as "{name}"; '
+        "a nameless hospital may be only a first-aid post",
+        warning=True,
+    )
 
 
 def _is_hospital(tags: Any) -> bool:

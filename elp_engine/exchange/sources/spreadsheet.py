@@ -7,11 +7,12 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import closing
-from datetime import date, time, timedelta
-from typing import Any
+from datetime import date, datetime, time, timedelta
+from typing import IO, Any
 
 import openpyxl
 import xlrd
+import xlrd.compdoc
 
 from elp_engine.cells.words import Cell
 from elp_engine.errors import InputError
@@ -35,7 +36,7 @@ def read_grids(content: bytes, progress: Progress) -> dict[str, list[Row]]:
         with open_archive(content) as archive:
             for member in archive.namelist():
                 with archive.open(member) as part:
-                    refuse_entities(part.read(2**16))
+                    _check_part(part)
         book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
         with closing(book):
             return {
@@ -47,14 +48,44 @@ def read_grids(content: bytes, progress: Progress) -> dict[str, list[Row]]:
 def read_old_grids(content: bytes) -> dict[str, list[Row]]:
     """The same for an .xls file. A workbook that is locked with a password also starts like one."""
     with reading("an Excel workbook without a password", Exception):  # xlrd, too, lets anything through
+        _refuse_loops(xlrd.compdoc.CompDoc(content, logfile=io.StringIO()))
         book = xlrd.open_workbook(file_contents=content, logfile=io.StringIO(), ragged_rows=True)
         return {
-            sheet.name: [(row + 1, [*map(_old_value, sheet.row(row))]) for row in range(sheet.nrows)]
+            sheet.name: [
+                (number, [_old_value(cell, book.datemode) for cell in row])
+                for number, row in enumerate(sheet.get_rows(), 1)
+            ]
             for sheet in book.sheets()
         }
 
 
-def _old_value(cell: Any) -> Cell:
+def _refuse_loops(container: Any) -> None:
+    """A small workbook is a chain of short sectors, which xlrd would follow round a loop for ever."""
+    for stream in container.dirlist:
+        if stream.name.lower() in ("workbook", "book") and stream.tot_size < container.min_size_std_stream:
+            sector, seen = stream.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("its parts form a loop")
+                seen.add(sector)
+                sector = container.SSAT[sector]
+
+
+def _check_part(part: IO[bytes]) -> None:
+    """Count the filled rows and cells in a part's XML, which is a hundred times as quick as parsing it."""
+    rows = cells = 0
+    while block := part.read(2**22):
+        refuse_entities(block)
+        block = block.replace(b"</is>", b"</v>")
+        rows += sum(b"</v>" in row for row in block.split(b"</row>")[:-1])
+        cells += block.count(b"</v>")
+        check_size(rows - 1, cells)
+
+
+def _old_value(cell: Any, date_mode: Any) -> Cell:
+    if cell.ctype == xlrd.XL_CELL_DATE:
+        moment: datetime = xlrd.xldate_as_datetime(cell.value, date_mode)
+        return (moment.time() if 0 <= cell.value < 1 else moment).isoformat()
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, "#N/A"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:

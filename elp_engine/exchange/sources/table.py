@@ -132,6 +132,11 @@ def check_size(rows: int, cells: int = 0) -> None:
         raise InputError(f"has more than the limit of {limits.TABLE_CELLS:,} cells")
 
 
+def check_points(points: int) -> None:
+    if points > limits.SHAPE_POINTS:
+        raise InputError(f"has more than the limit of {limits.SHAPE_POINTS:,} points in its shapes")
+
+
 def feature_table(
     name: str, fields: Sequence[Mapping[str, Cell]], shapes: Sequence[Any], **facts: Any
 ) -> Table:

@@ -7,6 +7,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from time import monotonic
 from typing import IO
 from xml.etree import ElementTree
@@ -15,6 +16,7 @@ from elp_engine import limits
 from elp_engine.errors import InputError
 from elp_engine.exchange.report import Progress
 from elp_engine.exchange.sources.decoding import decode
+from elp_engine.exchange.sources.table import check_size
 
 _MB = 2**20
 _QUERY_SECONDS = 10
@@ -31,6 +33,13 @@ def reading(what: str, *errors: type[Exception]) -> Iterator[None]:
         raise InputError(
             f"is damaged, or is not {what} ({str(error)[:200] or type(error).__name__})"
         ) from None
+
+
+@contextmanager
+def scratch_folder() -> Iterator[Path]:
+    """A private folder, away from the user's files."""
+    with TemporaryDirectory(prefix="elp-import-", ignore_cleanup_errors=True) as folder:
+        yield Path(folder)
 
 
 def check_file(path: Path) -> None:
@@ -84,6 +93,7 @@ def xml_text(content: bytes) -> str:
 def xml_elements(content: bytes, step: str, progress: Progress) -> Iterator[tuple[str, ElementTree.Element]]:
     """Each element as it opens ("start") and closes ("end"), with the namespace taken off its tag."""
     text, depth = xml_text(content), 0
+    check_size(0, text.count("<") - text.count("</"))
     parser: ElementTree.XMLPullParser[ElementTree.Element] = ElementTree.XMLPullParser(("start", "end"))
     with reading("well-formed XML", ElementTree.ParseError):
         for start in range(0, len(text), _MB // 4):

@@ -40,15 +40,15 @@ _ABOUT = {
         "Hazard areas, which close or slow what crosses them. outline is a list such as [[0, 0], [4, 0], "
         "[4, 3]]."
     ),
-    "fleet": ("How many vehicles of a type are at a place, from a period on."),
+    "fleet": "How many vehicles of a type are at a place, from a period on.",
     "supplies": (
         "The stock that appears at a place in a period. low and high give an uncertain figure a range."
     ),
-    "demands": ("The need that arises at a place in a period."),
-    "casualties": ("The people at a place who need a hospital, from a period on."),
-    "vehicle_reports": ("Delays and breakdowns during an operation. They are easier to enter in the window."),
-    "corrections": ("Counts in the field that differ from the plan. They are easier to enter in the window."),
-    "backdrops": ("The map's backgrounds. Leave these as they are."),
+    "demands": "The need that arises at a place in a period.",
+    "casualties": "The people at a place who need a hospital, from a period on.",
+    "vehicle_reports": "Delays and breakdowns during an operation. They are easier to enter in the window.",
+    "corrections": "Counts in the field that differ from the plan. They are easier to enter in the window.",
+    "backdrops": "The map's backgrounds. Leave these as they are.",
 }
 
 

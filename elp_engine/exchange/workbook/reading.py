@@ -68,13 +68,14 @@ class _Reader:
         for number, _ in grid[:start]:
             self.report.tell("skipped as a title", f'sheet "{title}", row {number}')
         headers = ["" if cell is None else str(cell) for cell in grid[start][1]] if grid else []
-        records, numbers = [], []
+        needed_lists = [c.name for c in columns.values() if c.required and c.form == "words"]
+        records: list[Json] = []
+        numbers = []
         for number, cells in watched(grid[start + 1 :], f"Reading {title}", progress):
             if any(map(text_of, cells)):
                 pairs = zip([*headers, *[""] * (len(cells) - len(headers))], cells, strict=False)
                 record = self._record(pairs, columns, f'sheet "{title}", row {number}', "column")
-                lists = {c.name: [] for c in columns.values() if c.required and c.form == "words"}  # type: Json
-                records.append(lists | record)
+                records.append({name: [] for name in needed_lists} | record)
                 numbers.append(number)
         self.origins[table] = title, numbers
         return records

@@ -4,7 +4,7 @@ import pytest
 
 from elp_desktop.cli import main
 from elp_engine.plan import Plan, Project, load_project, load_scenario, save_project
-from tests.import_cases import TOWN, VILLAGES, amounts, write
+from tests.import_cases import TOWN, VILLAGES, amounts, pbf, write
 
 
 @pytest.fixture
@@ -93,3 +93,10 @@ def test_the_imported_file_is_never_written_over(elp, tmp_path):
     before = (tmp_path / "town.osm").read_bytes()
     assert "would replace the file to import" in elp("import town.osm --out ./town.osm", status=2).err
     assert (tmp_path / "town.osm").read_bytes() == before
+
+
+def test_a_file_that_crashes_osmium(elp, tmp_path):
+    """A zero byte within a tag makes it read past the end of the tags."""
+    whole = pbf(tmp_path / "a.pbf", TOWN, "pbf,pbf_compression=none").read_bytes()
+    write(tmp_path / "a.pbf", whole.replace(b"State Hospital", b"State\0Hospital"))
+    assert "a.pbf: " in elp("import a.pbf --out a.elp", 2).err

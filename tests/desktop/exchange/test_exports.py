@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
-from elp_desktop.exchange import Exports
+from elp_desktop.exchange.exports import Exports
 from elp_engine.plan import Plan
 from elp_engine.scenario.examples import load_example
 from elp_engine.scenario.file import fingerprint

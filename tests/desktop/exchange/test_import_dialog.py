@@ -1,60 +1,17 @@
 import threading
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication, QInputDialog, QListWidget
 
-from elp_desktop.exchange import Imports
 from elp_desktop.exchange.controls import Number
 from elp_engine import exchange
-from tests.import_cases import TOWN, VILLAGES, amounts, bring, mbtiles, png, write
+from tests.import_cases import TOWN, VILLAGES, amounts, mbtiles, png, write
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")
 
 LEFT = Qt.MouseButton.LeftButton
-
-
-class Desk:
-    """The window, as someone with files to import uses it."""
-
-    def __init__(self, workspace, qtbot):
-        self.workspace, self.document, self.qtbot = workspace, workspace.document, qtbot
-        self.imports = workspace.find(Imports)
-
-    def drop(self, *paths):
-        files = QMimeData()
-        files.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
-        drag = (Qt.DropAction.CopyAction, files, LEFT, Qt.KeyboardModifier.NoModifier)
-        QApplication.sendEvent(self.workspace.window, QDragEnterEvent(QPoint(300, 300), *drag))
-        QApplication.sendEvent(self.workspace.window, QDropEvent(QPointF(300, 300), *drag))
-
-    @property
-    def dialog(self):
-        """Once its preview is ready."""
-        self.qtbot.waitUntil(
-            lambda: bool(self.imports.dialog) and not self.imports.dialog.draft.task, timeout=60_000
-        )
-        return self.imports.dialog
-
-    def choose(self, choice, text):
-        choice.showPopup()
-        choice.view().setCurrentIndex(choice.model().index(choice.findText(text), 0))
-        self.qtbot.keyClick(choice.view(), Qt.Key.Key_Return)
-
-    def press_import(self):
-        self.qtbot.mouseClick(self.dialog.import_button, LEFT)
-        return self.document.scenario
-
-
-@pytest.fixture
-def desk(open_window, qtbot):
-    return lambda scenario=None: Desk(open_window(scenario), qtbot)
-
-
-@pytest.fixture
-def valley(tmp_path):
-    return bring(write(tmp_path / "villages.csv", VILLAGES)).scenario
 
 
 def test_a_drop_on_the_welcome_view_is_previewed_and_is_one_step_to_undo(desk, tmp_path):
@@ -152,3 +109,41 @@ def test_tiles_are_drawn_the_right_way_up_and_vector_tiles_are_declined(desk, va
         return [picture.pixelColor(view.viewport.pixel_of(p).toPoint()) for p in ((15, 20), (15, -20))]
 
     qtbot.waitUntil(lambda: colours() == [QColor("red"), QColor("blue")], timeout=30_000)
+
+
+def test_the_keyboard_keeps_its_place_while_the_dialog_rebuilds_itself(desk, tmp_path, qtbot):
+    def focused():
+        return QApplication.focusWidget() and QApplication.focusWidget().accessibleName()
+
+    def focus_settles_on(name):
+        assert at.dialog
+        qtbot.waitUntil(lambda: focused() == name)
+
+    at = desk()
+    at.drop(write(tmp_path / "villages.csv", VILLAGES))
+    qtbot.waitUntil(at.dialog.isActiveWindow)
+    focus_settles_on("Import as")
+    for name in ("Figure", "Header"):
+        for _ in range(40):
+            if focused() != name:
+                qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
+        qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Down)
+        focus_settles_on(name)
+
+
+def test_enter_imports_a_file_that_has_no_settings(desk, valley, tmp_path, qtbot):
+    at = desk(valley)
+    at.drop(mbtiles(tmp_path / "r.mbtiles", {(0, 0, 0): png((0, 0, 255))}))
+    qtbot.waitUntil(at.dialog.import_button.hasFocus)
+    qtbot.keyClick(at.dialog.import_button, Qt.Key.Key_Return)
+    assert [backdrop.kind for backdrop in at.document.scenario.backdrops] == ["tiles"]
+
+
+def test_the_window_neither_checks_nor_shapes_the_imported_network(desk, valley, tmp_path, monkeypatch):
+    at = desk(valley)
+    at.drop(write(tmp_path / "more.csv", "name,lat,lon\nDere,41.6,29.4\n"))
+    shapes = at.dialog.draft.shapes
+    assert at.dialog.outcome.map.shapes is shapes
+    monkeypatch.setattr("elp_desktop.document.document.validate_change", None)
+    assert len(at.press_import().stops) == 3
+    assert at.workspace.map.shapes is shapes

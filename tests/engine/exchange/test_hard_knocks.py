@@ -1,62 +1,34 @@
 """Damaged, oversized and prying files. Each gets a message, or imports to a scenario that can be saved."""
 
+import bz2
 import gzip
 import os
+import pickle
 import random
-import re
 import socket
 import sqlite3
-import zipfile
+import struct
+import tempfile
 from contextlib import closing, suppress
 from pathlib import Path
 
 import pytest
 
 from elp_engine import exchange, limits
-from elp_engine.errors import InputError
+from elp_engine.errors import InputError, SaveError
 from elp_engine.exchange.recipes.guessing import purposes_for
 from elp_engine.plan import Project
 from elp_engine.plan.files import project_text
 from elp_engine.scenario.edits import new_scenario
+from elp_engine.scenario.examples import load_example
 from tests import import_cases as cases
+from tests.engine.exchange.damage import damage
 from tests.import_cases import bring, write, zipped
 from tests.strategies import random_scenario
 
 ROUNDS = int(os.environ.get("ELP_FUZZ_ROUNDS", "20"))
 LINES = ["LINESTRING (29 41, 29.01 41, 29.02 41)", "LINESTRING (29.01 40.99, 29.01 41.01)"]
 AREA = "POLYGON ((29 40.9, 29.1 40.9, 29.1 41.1, 29 40.9))"
-NASTY = [
-    *(
-        b"",
-        b"-1",
-        b"0",
-        b"1e308",
-        b"1e999",
-        b"NaN",
-        b"null",
-        b"true",
-        b"[]",
-        b"{}",
-        b"[[]]",
-        b'"',
-        b'""',
-        b"9" * 400,
-    ),
-    *(
-        b"\\ud800",
-        b"\x00",
-        b"\xff",
-        b"<",
-        b"&",
-        b"\n",
-        b",",
-        b";",
-        b"a" * 2_000,
-        "²İ٣".encode(),
-        b"1.500",
-        b"91",
-    ),
-]
 
 
 def shapefile(folder):
@@ -98,38 +70,13 @@ SAMPLES = {
     "osm": lambda folder: write(folder / "a.osm", cases.TOWN),
     "gz": lambda folder: write(folder / "a.gz", gzip.compress(cases.TOWN.encode(), mtime=0)),
     "pbf": lambda folder: cases.pbf(folder / "a.pbf", cases.TOWN),
+    "bz2": lambda folder: write(folder / "a.bz2", bz2.compress(cases.TOWN.encode())),
+    "kmz": lambda folder: zipped(folder / "a.kmz", {"doc.kml": cases.KML, "b.csv": cases.VILLAGES}),
+    "shp": lambda folder: cases.layer(folder / "a.shp", [AREA], ["Göl"]),
     "gpkg": lambda folder: cases.layer(folder / "a.gpkg", LINES, ["Yol", "Çay"]),
     "shapefile": shapefile,
     "mbtiles": lambda folder: cases.mbtiles(folder / "a.mbtiles", {(0, 0, 0): cases.png((0, 0, 0))}),
 }
-
-
-def mutated(content, draw):
-    for _ in range(draw.choice([1, 1, 2, 4])):
-        words = list(re.finditer(rb"[\w.]+", content))
-        at, move = draw.randrange(len(content) + 1), draw.random()
-        if words and move < 0.6 and b"\0" not in content:
-            word = draw.choice(words)
-            content = (
-                content[: word.start()] + draw.choice([*NASTY, draw.choice(words)[0]]) + content[word.end() :]
-            )
-        elif move < 0.85:
-            at = draw.choice(words).start() if words and draw.random() < 0.5 else at
-            content = content[:at] + draw.randbytes(1) + content[at + 1 :]
-        else:
-            content = content[:at] + content[at + draw.choice([1, 20, 10**9]) :]
-    return content
-
-
-def damage(path, whole, draw):
-    write(path, whole)
-    if zipfile.is_zipfile(path) and draw.random() < 0.8:
-        with zipfile.ZipFile(path) as archive:
-            parts = {name: archive.read(name) for name in archive.namelist()}
-        name = draw.choice(sorted(name for name in parts if "theme" not in name))
-        zipped(path, parts | {name: mutated(parts[name], draw)})
-    else:
-        write(path, mutated(whole, draw))
 
 
 @pytest.mark.parametrize("kind", SAMPLES)
@@ -141,7 +88,7 @@ def test_damaged_files(tmp_path, kind):
     for _ in range(ROUNDS):
         damage(path, whole, draw)
         try:
-            source = exchange.open_source(path)
+            source = pickle.loads(pickle.dumps(exchange.open_source(path)))  # as it comes from the child
             table, base = exchange.table_for(source, None), draw.choice([town, new_scenario()])
             recipe = exchange.guess_recipe(source, table, base, draw.choice(purposes_for(source, table)))
             assert project_text(Project(exchange.run_import(source, recipe, base).scenario)).encode()
@@ -160,6 +107,12 @@ def test_damaged_files(tmp_path, kind):
         ("TABLE_ROWS", lambda path: write(path, cases.VILLAGES), "limit of 1 rows"),
         ("TABLE_CELLS", lambda path: cases.workbook(path, S=[[1, 2]]), "limit of 1 cells"),
         ("SHAPE_POINTS", lambda path: cases.geojson(path, *LINES), "limit of 1 points"),
+        ("TABLE_CELLS", lambda path: write(path, cases.KML), "limit of 1 cells"),
+        (
+            "NODES",
+            lambda path: cases.geojson(path, *LINES, "LINESTRING (29.005 40, 29.005 42)"),
+            "1 crossings",
+        ),
         ("STOPS", lambda path: write(path, cases.VILLAGES), "limit of 1 places"),
         ("ARCS", lambda path: cases.geojson(path, *LINES), "past the limit of 1"),
     ],
@@ -224,3 +177,69 @@ def test_no_address_in_a_file_is_fetched(tmp_path):
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+@pytest.mark.parametrize("kind", ["json", "shp", "gpkg"])
+def test_a_coordinate_system_cannot_open_another_file(tmp_path, kind):
+    other = write(tmp_path / "other", "<1> +proj=longlat +datum=WGS84 <>\n")
+    crs = (
+        'GEOGCS["x",DATUM["d",SPHEROID["s",6378137,298.2]],PRIMEM["G",0],UNIT["degree",0.0174532925199433],'
+        f'EXTENSION["PROJ4","+init={other}:1"]]'
+    )
+    path = tmp_path / f"a.{kind}"
+    if kind == "json":
+        cases.geojson(path, *LINES, crs={"type": "name", "properties": {"name": crs}})
+    else:
+        cases.layer(path, LINES, ["A", "B"], "EPSG:4258")
+        write(tmp_path / "a.prj", crs)
+    if kind == "gpkg":
+        with closing(sqlite3.connect(path)) as file, file:
+            file.execute("UPDATE gpkg_spatial_ref_sys SET organization = 'NONE', definition = ?", [crs])
+    with pytest.raises(InputError, match="coordinate system"):
+        bring(path)
+
+
+def test_an_old_workbook_whose_sectors_form_a_loop(tmp_path):
+    def entry(name, kind, child, start):
+        head = name.encode("utf-16-le").ljust(64, b"\0") + struct.pack(
+            "<HBBiii", 2 * len(name) + 2, kind, 1, -1, -1, child
+        )
+        return head.ljust(116, b"\0") + struct.pack("<iii", start, 64, 0)
+
+    header = Path(__file__).with_name("clinics.xls").read_bytes()[:44] + struct.pack(
+        "<9i", 1, 1, 0, 4096, 2, 1, -2, 0, 0
+    )
+    sectors = [
+        header,
+        struct.pack("<4i", -3, -2, -2, -2),
+        (entry("Root Entry", 5, 1, 3) + entry("Workbook", 2, -1, 0)).ljust(512, b"\0"),
+        struct.pack("<i", 0),  # short sector 0 is followed by itself
+        b"",
+    ]
+    with pytest.raises(InputError, match="form a loop"):
+        bring(write(tmp_path / "a.xls", b"".join(sector.ljust(512, b"\xff") for sector in sectors)))
+
+
+def test_a_geopackage_with_changes_still_in_its_journal_is_not_read_without_them(tmp_path):
+    path = cases.layer(tmp_path / "a.gpkg", LINES, ["A", "B"])
+    with closing(sqlite3.connect(path, isolation_level=None)) as other_program:
+        other_program.executescript("PRAGMA journal_mode = WAL; DELETE FROM a WHERE name = 'B'")
+        with pytest.raises(InputError, match="another program"):
+            bring(path)
+    assert [arc.name for arc in bring(path).scenario.arcs] == ["A"]
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".geojson"])
+def test_a_full_disk_leaves_the_earlier_export_and_no_litter(tmp_path, monkeypatch, suffix):
+    resource = pytest.importorskip("resource")
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    earlier, istanbul = write(tmp_path / f"a{suffix}", "earlier"), load_example("istanbul")
+    export = exchange.export_workbook if suffix == ".xlsx" else exchange.export_geojson
+    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (2_000, usual[1]))
+    try:
+        with pytest.raises(SaveError, match="cannot be saved"):
+            export(istanbul, None, earlier)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+    assert {file: file.read_text() for file in tmp_path.iterdir()} == {earlier: "earlier"}

@@ -4,7 +4,7 @@ import gzip
 import pytest
 
 from elp_engine import limits
-from elp_engine.exchange import Question, open_source
+from elp_engine.exchange import Figure, Question, open_source
 from elp_engine.network import Network
 from tests.import_cases import TOWN, bring, notes, osm, pbf, write
 
@@ -32,7 +32,7 @@ def test_every_packing_reads_the_same_under_any_name(tmp_path):
     scenarios = [bring(path, with_places=True).scenario for path in files]
     assert [(stop.id, stop.roles) for stop in scenarios[0].stops] == [
         ("State Hospital", ("hospital",)),
-        ("Çamlık", ("affected",)),
+        ("Çamlık", ()),
     ]
     assert scenarios == [scenarios[0]] * 4
     # 1.5 hundredths of a degree along the road at 41° north, and 56 m from it at each end
@@ -159,7 +159,7 @@ def test_hospitals_as_outlines_and_relations_are_counted_once(extract):
     assert [(stop.id, stop.point) for stop in stops] == [
         ("A", (29.001, 41.001)),
         ("B", (30.001, 41.001)),
-        ("Unnamed hospital 1", (31.001, 41.001)),
+        ("Unnamed hospital", (31.001, 41.001)),
     ]
     assert stops[0].service_rates["minor"] == 2
 
@@ -172,3 +172,32 @@ def test_a_file_with_too_many_roads_can_be_read_for_an_area(tmp_path, monkeypatc
     with pytest.raises(Question, match="choose a smaller area"):
         open_source(path)
     assert len(open_source(path, area=(29, 40, 29.03, 42)).tables[0]) == 1
+
+
+def test_nameless_places_are_called_after_the_nearest_settlement(extract):
+    hospital = {"amenity": "hospital"}
+    nodes = {
+        1: (29, 41, {"place": "town", "name": "Dere"}),
+        2: (29.1, 41, {"place": "village", "name": "Tepe"}),
+        3: (29.01, 41, hospital),
+        4: (29.02, 41, hospital),
+        5: (29.09, 41, {"place": "hamlet"}),
+        6: (30, 41, hospital),
+    }
+    imported = extract(nodes, [])
+    assert [stop.id for stop in imported.scenario.stops[2:]] == [
+        "Hospital near Dere",
+        "Hospital near Dere (2)",
+        "Hamlet near Tepe",
+        "Unnamed hospital",
+    ]
+    assert "no name for 4 places" in notes(imported)
+    del nodes[3]
+    again = extract(nodes, [], into=imported.scenario).scenario
+    assert [stop.point for stop in again.stops] == [stop.point for stop in imported.scenario.stops]
+
+
+def test_a_need_for_each_row_goes_to_the_settlements(tmp_path):
+    need = Figure(kind="demand", item="tents")
+    town = bring(write(tmp_path / "a.osm", TOWN), purpose="places", figures=[need]).scenario
+    assert [row.node for row in town.demands] == ["Çamlık"]

@@ -4,6 +4,7 @@ import pytest
 
 from elp_engine.errors import InputError
 from elp_engine.exchange import Figure, Question, guess_recipe, open_source
+from elp_engine.exchange.recipes.figures import reason_for_factor
 from elp_engine.exchange.recipes.memory import RecipeBook
 from elp_engine.network import Network
 from elp_engine.scenario.edits import new_scenario
@@ -215,5 +216,43 @@ def test_a_recipe_is_remembered_for_tables_of_its_shape(table, tmp_path):
     )
     assert book.recall(open_source(table(VILLAGES)).tables[0], guess) is None
     assert book.recall(source.tables[0], replace(guess, role="hospital")) is None
-    next((tmp_path / "book").iterdir()).write_text("{")
+    next((tmp_path / "book").rglob("*.json")).write_text("{")
     assert book.recall(source.tables[0], guess) is None
+
+
+@pytest.mark.parametrize(
+    ("label", "guessed"),
+    [
+        ("1254", False),
+        ("ANSI 1254\r\n", False),
+        ("88599", False),
+        ("System", True),
+        ("UTF-8", True),
+        ("hex", True),
+    ],
+)
+def test_a_shapefiles_label_is_followed_or_the_guess_is_told(tmp_path, label, guessed):
+    shp = layer(tmp_path / "a.shp", ["POINT (29 41)"], ["Işıklar"], encoding="cp1254")
+    write(tmp_path / "a.cpg", label)
+    imported = bring(shp)
+    assert (imported.scenario.stops[0].id, "spelled right" in notes(imported)) == ("Işıklar", guessed)
+
+
+def test_a_letter_that_a_shapefiles_field_cuts_in_half(tmp_path):
+    shp, dbf = layer(tmp_path / "a.shp", ["POINT (29 41)"], ["Çamlı"]), tmp_path / "a.dbf"
+    write(dbf, dbf.read_bytes().replace("ı".encode(), "ı".encode()[:1] + b" "))
+    assert bring(shp).scenario.stops[0].id == "Çaml…"
+
+
+@pytest.mark.parametrize("suffix", [".shp", ".gpkg"])
+def test_east_comes_first_even_in_a_system_that_lists_north_first(tmp_path, suffix):
+    """TUREF / TM30 puts its central meridian, 30° east, at 500 km."""
+    [stop] = bring(layer(tmp_path / f"a{suffix}", ["POINT (500000 0)"], ["A"], "EPSG:5254")).scenario.stops
+    assert stop.point == (30, 0)
+
+
+def test_a_guessed_factor_is_explained_until_it_is_changed():
+    scenario = new_scenario()
+    beds = Figure(kind="service_rate", column="beds", factor=1 / scenario.horizon.periods)
+    assert "beds fill" in reason_for_factor(beds, scenario)
+    assert not reason_for_factor(replace(beds, factor=0.5), scenario)

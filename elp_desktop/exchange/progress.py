@@ -1,4 +1,4 @@
-"""Runs the engine's imports and exports off the window's thread."""
+"""Lets a background task watch, and cancel, an import or an export of the engine."""
 
 from collections.abc import Callable
 
