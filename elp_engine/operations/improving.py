@@ -8,6 +8,7 @@ import numpy as np
 
 from elp_engine.arrays import Ints
 from elp_engine.operations.changes import changed_orders, steps_from
+from elp_engine.operations.giving_back import Rerun
 from elp_engine.operations.past import Past
 from elp_engine.operations.release import Release
 from elp_engine.operations.routes import Route
@@ -15,13 +16,16 @@ from elp_engine.operations.stitching import stitched
 from elp_engine.plan import Plan
 from elp_engine.plan.allotments import allotment_rows
 from elp_engine.problem.model import Problem
-from elp_engine.solvers import Progress
+from elp_engine.solvers import Limits, Progress
 from elp_engine.solvers.orders import BrokenPlanError
-from elp_engine.solvers.run import Clock, Run, StandingOrders
+from elp_engine.solvers.run import Clock, StandingOrders
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.solving import pose, run_method
 
 _SHARE_FOR_SPARE_VEHICLES = 0.3
+_SHARE_FOR_GIVING_BACK = 0.04
+_MOST_SECONDS_FOR_GIVING_BACK = 1.0
+_MOST_RESERVED = 0.75
 _OUT_OF_TIME = "The time was up before the search could start, so the old orders stand as far as they can."
 
 
@@ -39,7 +43,7 @@ class Improvement:
     reallocate: bool
 
     def best(self, clock: Clock, on_progress: Callable[[Progress], None] | None) -> Plan:
-        """Only `auto` weighs changes vehicle by vehicle. The others plan all vehicles anew, or none.
+        """Only `auto` weighs changes as it searches. The others plan all vehicles anew.
 
         So they also get a try with just those vehicles that have no sheet worth keeping.
         """
@@ -70,7 +74,7 @@ class Improvement:
         outset, problem, notes = pose(release.outset(self.reallocate), past.books.network, clock)
         if notes:
             return replace(carried_on, stop_reason="time-limit", notes=(_OUT_OF_TIME,)), 0
-        clock.reserve *= 2  # the past has to be joined on and replayed as well
+        giving_back = _keep_time_back(clock)
         problem, allotment = _with_sites_in_use(release, problem)
         standing = self._standing_orders(release, problem, allotment)
         spent, bounds_hold = carried_on.objective - standing.schedule.cost(problem), release.loses_nothing
@@ -84,10 +88,11 @@ class Improvement:
                     Progress(progress.seconds, progress.objective + spent, whole(progress.lower_bound))
                 )
 
-        run = Run(problem, clock, self.seed, report, standing)
+        run = Rerun(problem, clock, self.seed, report, standing)
         run.solver = self.solver
         report(Progress(clock.elapsed, run.cost, None))
         schedule = run_method(self.method, run)
+        schedule = run.with_fewest_changes(schedule, Clock(giving_back).is_up)
 
         rates = None
         if not np.array_equal(schedule.allotment, allotment):
@@ -108,6 +113,15 @@ class Improvement:
         achieved = replace(Schedule.idle(problem), allotment=allotment).cost(problem) - schedule.cost(problem)
         at_work = max(1, len(np.unique(schedule.legs.vehicle)))
         return StandingOrders(schedule, self.reluctance * max(0.0, achieved) / at_work, holders)
+
+
+def _keep_time_back(clock: Clock) -> Limits:
+    """Reserve time to join on and replay the past, and to give orders back. Returns the latter's limits."""
+    if (limit := clock.limits.seconds) is None:
+        return clock.limits
+    giving_back = min(_SHARE_FOR_GIVING_BACK * limit, _MOST_SECONDS_FOR_GIVING_BACK)
+    clock.reserve = min(2 * clock.reserve + giving_back, _MOST_RESERVED * limit)
+    return Limits(seconds=giving_back)
 
 
 def _with_sites_in_use(release: Release, problem: Problem) -> tuple[Problem, Ints]:

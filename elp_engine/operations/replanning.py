@@ -23,7 +23,7 @@ from elp_engine.solvers.run import Clock
 from elp_engine.solvers.solving import DEFAULT_LIMITS
 from elp_engine.wording import first_few
 
-DEFAULT_RELUCTANCE = 0.02
+DEFAULT_RELUCTANCE = 0.05
 
 _TOLERANCE = 1e-9
 _MOST_NAMED = 50

@@ -1,0 +1,81 @@
+"""Gives drivers their old orders back, where the new ones do not gain enough.
+
+The flow model is blind to who holds which orders, and a search seldom wanders back to exactly the old ones.
+So a plan that needs a few changes may come with many that achieve nothing.
+"""
+
+import math
+from collections.abc import Callable
+from itertools import takewhile
+from operator import itemgetter
+
+import numpy as np
+
+from elp_engine.arrays import Ints
+from elp_engine.problem.model import Problem
+from elp_engine.solvers.run import Run, StandingOrders
+from elp_engine.solvers.schedule import Legs, Schedule
+
+
+class Rerun(Run):
+    """Also keeps the cheapest schedule on offer, however many orders it changes."""
+
+    boldest: tuple[float, Schedule | None] = math.inf, None
+
+    def offer(self, schedule: Schedule) -> float:
+        cost = super().offer(schedule)
+        if cost < self.boldest[0]:
+            self.boldest = cost, schedule
+        return cost
+
+    def with_fewest_changes(self, found: Schedule, give_up: Callable[[], bool]) -> Schedule:
+        """The better of `found`, which is tidy, and the boldest, once each has given back what it can."""
+        from elp_engine.solvers.tidy import tidy_changes  # Numba is slow to import
+
+        problem, standing = self.problem, self.standing
+        if not (standing and standing.change_cost):
+            return found
+        rivals = [given_back(problem, each, standing, give_up) for each in (found, self.boldest[1]) if each]
+        best = min(rivals, key=lambda rival: _price(problem, rival, standing))
+        return found if best is found else tidy_changes(problem, best, standing.schedule)
+
+
+def given_back(
+    problem: Problem, schedule: Schedule, standing: StandingOrders, give_up: Callable[[], bool]
+) -> Schedule:
+    """A feasible schedule whose cost, with that of its changes, is no higher.
+
+    Vehicles of one type often just swap their work, so they are tried together as well as one by one.
+    Together they may also take a good change back with them, so both orders are tried.
+    """
+    changed = np.array(sorted(schedule.changed_from(standing.schedule)), dtype=np.int64)
+    kinds = problem.fleet.kind[changed]
+    types, singles = [changed[kinds == kind] for kind in np.unique(kinds)], list(changed[:, None])
+
+    def descend(groups: list[Ints]) -> tuple[float, Schedule]:
+        best, lowest = schedule, _price(problem, schedule, standing)
+        while True:
+            refused = []
+            for vehicles in takewhile(lambda _: not give_up(), groups):
+                candidate = _with_old_orders(best, standing.schedule, vehicles)
+                if (price := _price(problem, candidate, standing)) < lowest and not candidate.faults(problem):
+                    best, lowest = candidate, price
+                elif price != lowest:
+                    refused.append(vehicles)
+            if len(refused) == len(groups):
+                return lowest, best
+            groups = refused
+
+    return min(descend(types + singles), descend(singles + types), key=itemgetter(0))[1]
+
+
+def _price(problem: Problem, schedule: Schedule, standing: StandingOrders) -> float:
+    return schedule.cost(problem) + standing.cost_of_changes(schedule)
+
+
+def _with_old_orders(schedule: Schedule, old: Schedule, vehicles: Ints) -> Schedule:
+    stays, returns = ~np.isin(schedule.legs.vehicle, vehicles), np.isin(old.legs.vehicle, vehicles)
+    legs = Legs(*map(np.append, schedule.legs.take(stays), old.legs.take(returns)))
+    cargo = np.concatenate([schedule.cargo[stays], old.cargo[returns]])
+    kept = np.concatenate([schedule.kept[stays], old.kept[returns]])
+    return Schedule.of(legs, cargo, schedule.allotment, kept)
