@@ -13,7 +13,8 @@ from elp_desktop.results.helps import Helps
 from elp_desktop.results.shortfall_list import ShortfallList
 from elp_desktop.shell import Workspace
 from elp_desktop.solving import SolveCard, Solver
-from elp_engine.operations.shortfalls import Reason, Shortfall
+from elp_engine.operations.reasons import Reason
+from elp_engine.operations.shortfalls import Shortfall
 from elp_engine.plan.outcome import Outcome, amount_text, share_text
 from elp_engine.scenario import Item
 

@@ -50,7 +50,8 @@ def find_compromise(
     """
     if not has_ranges(scenario):
         raise UnsupportedError(
-            "no need or casualty row has a high figure, and no supply or service rate a low one"
+            "No figure is uncertain, so there is nothing to weigh. "
+            "Give a need or a number of casualties a high figure, or a stock or a hospital's rate a low one."
         )
     plans: dict[int, Plan] = {}
 

@@ -24,7 +24,7 @@ def misplaced_reports(past: Past) -> Iterator[Conflict]:
     scenario, known = past.situation.scenario, {route.id for route in past.routes}
     for number, report in enumerate(scenario.vehicle_reports, 1):
         withdraw = Remedy.editing("withdraw the report", partial(news.withdraw, report=report))
-        where = f"vehicle_reports row {number}"
+        where = f"Vehicle report {number}"
         if report.vehicle not in known:
             yield Conflict(f'{where}: there is no vehicle "{report.vehicle}".', (withdraw,))
         elif (since := report.since or 1) > past.at:
@@ -38,10 +38,13 @@ def broken_pin(route: Route) -> Conflict:
 
 
 def conflicts_of(past: Past, books: Replay, violations: Iterable[Violation]) -> list[Conflict]:
-    """Something unknown upsets all the books, so it is named alone."""
+    """Something unknown upsets all the books, so it is named alone. Each conflict is named once."""
     violations = list(violations)
-    namer = _Namer(past, books)
-    return [namer.name(each) for each in [v for v in violations if v.rule == "unknown"] or violations]
+    namer, named = _Namer(past, books), dict[str, Conflict]()
+    for violation in [each for each in violations if each.rule == "unknown"] or violations:
+        conflict = namer.name(violation)
+        named.setdefault(conflict.text, conflict)
+    return list(named.values())
 
 
 class _Namer:
@@ -108,8 +111,8 @@ class _Namer:
         ledgers, at, first, node = self._books.ledgers, self._past.at, violation.period, violation.node
         stop = ledgers.stop_index[node]
         place = ledgers.stops[stop]
-        if (place.out_of_service_from or first + 1) <= first:
-            text = f"{place.label} was still at work ({self._when(first)}) after it went out of service."
+        if (closes := place.out_of_service_from) and closes <= first:
+            text = f"{place.label} went out of service ({self._when(closes)}), but by the plan it worked on."
             postpone = partial(news.out_of_service, node=node, period=at)
             return text, [Remedy.editing("put it out of service from now", postpone), _AMEND]
         rates = self._books.hospitals.rates[:, stop]

@@ -2,92 +2,20 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from elp_engine.arrays import NEVER, Flags, Ints
 from elp_engine.operations.reach import TOO_LATE, Reach
+from elp_engine.operations.reasons import WORDS, Reason
 from elp_engine.plan import Replay
 from elp_engine.plan.outcome import amount_text
 from elp_engine.scenario import CasualtyClass, Item, Node
 from elp_engine.scenario.geometry import distance_km
 
-Reason = Literal[
-    "no-stock",
-    "no-hospital",
-    "no-vehicle",
-    "no-way",
-    "too-far",
-    "stock-runs-out",
-    "hospitals-full",
-    "too-little-stock",
-    "too-little-treatment",
-    "capacity-elsewhere",
-    "no-priority",
-    "busy",
-    "unplanned",
-]
 _LACKS = ("stock-runs-out", "hospitals-full", "too-little-stock", "too-little-treatment")
 _Part = tuple[int, int, Reason]
 """A stop, an amount and its reason."""
-
-# Each reason in a few words, and in full for goods and for casualties.
-_WORDING: dict[Reason, tuple[str, str, str]] = {
-    "no-stock": ("No stock", "There is no stock of it that can be drawn on.", ""),
-    "no-hospital": ("No hospital", "", "No hospital treats their class after they are found."),
-    "no-vehicle": (
-        "No vehicle can carry it",
-        "No vehicle in the fleet can carry it.",
-        "No vehicle in the fleet can carry them.",
-    ),
-    "no-way": (
-        "No open way",
-        "No open way leads here from a stock, for the vehicles that can carry it.",
-        "No open way leads from here to a hospital, for the vehicles that can carry them.",
-    ),
-    "too-far": (
-        "Too far for the time left",
-        "Even by the quickest open way, it cannot get here before the plan ends.",
-        "Even by the quickest open way, they cannot reach a working hospital before the plan ends.",
-    ),
-    "stock-runs-out": ("The stock runs out", "All the stock that could get here in time is used up.", ""),
-    "hospitals-full": (
-        "The hospitals are full",
-        "",
-        "Every hospital that they could reach in time is full from then until the plan ends.",
-    ),
-    "too-little-stock": (
-        "Too little stock",
-        "Even if all the stock were handed out, this much would be missing, here or elsewhere.",
-        "",
-    ),
-    "too-little-treatment": (
-        "Too little treatment capacity",
-        "",
-        "Even with every hospital full, this many would be untreated, here or elsewhere.",
-    ),
-    "capacity-elsewhere": (
-        "Capacity is placed elsewhere",
-        "",
-        "This plan puts the treatment capacity at places that they cannot reach in time.",
-    ),
-    "no-priority": (
-        "No priority",
-        "Its priority is 0, so the plan spends nothing on it.",
-        "Their priority is 0, so the plan spends nothing on them.",
-    ),
-    "busy": (
-        "Vehicles were busy",
-        "Vehicles that can carry it were busy with other work. Another plan might bring it.",
-        "Vehicles that can carry them were busy with other work. Another plan might fetch them.",
-    ),
-    "unplanned": (
-        "No vehicle was sent",
-        "No vehicle that can carry it was given orders. A longer solve might bring it.",
-        "No vehicle that can carry them was given orders. A longer solve might fetch them.",
-    ),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,10 +42,10 @@ class Shortfall:
     @property
     def title(self) -> str:
         """The reason in a few words."""
-        return _WORDING[self.reason][0]
+        return WORDS[self.reason].title
 
     def reason_text(self) -> str:
-        text = _WORDING[self.reason][2 if self.is_people else 1]
+        text = WORDS[self.reason].people if self.is_people else WORDS[self.reason].goods
         if self.ceiling is None:
             return text
         most, needed = self.ceiling

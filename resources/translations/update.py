@@ -8,7 +8,6 @@ import subprocess
 import sys
 import xml.etree.ElementTree as ET
 from pathlib import Path
-from typing import get_args
 
 import PySide6
 
@@ -19,8 +18,7 @@ SOURCES = ("elp_engine/plan/orders", "elp_desktop/printing")
 
 def phrases() -> dict[str, str]:
     """Each text given to `tr`, and the shortfalls' reasons, with the name of a file that uses it."""
-    from elp_engine.operations.shortfalls import Reason, Shortfall
-    from elp_engine.scenario import CasualtyClass, Commodity, Node
+    from elp_engine.operations.reasons import WORDS
 
     found: dict[str, str] = {}
     for path in sorted(
@@ -30,10 +28,8 @@ def phrases() -> dict[str, str]:
             match node:
                 case ast.Call(func=ast.Attribute(attr="tr"), args=[ast.Constant(value=str(phrase))]):
                     found.setdefault(phrase, path.stem)
-    for reason in get_args(Reason):
-        for kind in (Commodity, CasualtyClass):
-            example = Shortfall(kind(id="-", priority=1, weight=1), Node(id="-", x=0, y=0), 1, reason)
-            found |= dict.fromkeys(filter(None, (example.title, example.reason_text())), "shortfalls")
+    for words in WORDS.values():
+        found |= dict.fromkeys(filter(None, words), "shortfalls")
     return found
 
 

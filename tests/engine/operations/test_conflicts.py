@@ -6,9 +6,9 @@ from elp_engine.operations import ConflictError, Situation, corrected, news
 from elp_engine.operations.footing import footing_of
 from elp_engine.plan import replay
 from elp_engine.scenario import Restriction, VehicleReport
-from tests.builders import TRUCK, hospital, injured, scenario, water
+from tests.builders import TRUCK, hospital, injured, road, scenario, vehicles, water
 from tests.field import ambulance_case, calls_of, convoy_case
-from tests.plans import driven
+from tests.plans import call, driven, orders
 
 
 def only_conflict(situation):
@@ -55,6 +55,14 @@ def test_a_hospital_that_failed_earlier_than_was_known_gives_its_patients_back(r
     assert replanned(postpone.apply(situation)).objective == plan.objective
     untreated = replanned(amend.apply(situation))
     assert (untreated.treated, [row.count for row in untreated.stranded]) == ((), [2])
+
+
+def test_a_place_that_failed_is_one_conflict_whatever_it_did():
+    given = scenario(nodes=[hospital("H", 1)], arcs=[road("H", "A")], fleet=[vehicles("truck", "H")])
+    given = replace(given, casualties=(injured("H", 2),), supplies=(water("H", 5),))
+    trip = orders("truck", call("H", 1, 2, load={"water": 5}), call("A", 3, unload={"water": 5}))
+    situation = Situation(news.out_of_service(given, "H", 1), driven(given, trip).plan, 4)
+    assert only_conflict(situation).text == "H went out of service (period 1), but by the plan it worked on."
 
 
 def test_a_closure_ahead_of_a_vehicle_offers_turning_back_or_getting_through(replanned):
