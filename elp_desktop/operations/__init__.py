@@ -10,7 +10,7 @@ from elp_desktop.operations.revisions import RevisionsPanel
 from elp_desktop.shell import Workspace
 from elp_desktop.solving import Solver
 
-__all__ = ["Operation", "install"]
+__all__ = ["Operation"]
 
 
 def install(workspace: Workspace) -> None:

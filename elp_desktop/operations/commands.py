@@ -83,6 +83,8 @@ class Commands:
         def open_it() -> None:
             dialog = make(self._workspace, self._operation)
             dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            self._workspace.document.opened.connect(dialog.reject)
+            self._workspace.closing.connect(dialog.reject)
             dialog.open()
 
         return open_it

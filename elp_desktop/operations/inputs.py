@@ -5,8 +5,9 @@ from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinBox, QSizePolicy
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QLineEdit, QSizePolicy
 
+from elp_desktop.panels.kinds import Number
 from elp_engine import limits
 from elp_engine.errors import InputError
 from elp_engine.scenario import Horizon
@@ -30,9 +31,19 @@ class Choice(QComboBox, Generic[T]):
 
     @property
     def value(self) -> T:
-        if self.currentIndex() < 0:
-            raise InputError(f"{self.accessibleName()}: there is nothing to choose from.")
+        if not self.is_made:
+            lack = "choose one from the list" if self.count() else "there is nothing to choose from"
+            raise InputError(f"{self.accessibleName()}: {lack}.")
         return self._options[self.currentIndex()][1]
+
+    @property
+    def is_made(self) -> bool:
+        return self.currentIndex() >= 0
+
+    def leave_open(self) -> None:
+        """Show none of several options, so that a tired hand cannot record the first by mistake."""
+        self.setPlaceholderText("Choose…" if self.count() else "There is none")
+        self.setCurrentIndex(0 if self.count() == 1 else -1)
 
     def offer(self, options: Iterable[tuple[str, T]]) -> None:
         if (options := list(options)) != self._options:
@@ -51,25 +62,32 @@ class Choice(QComboBox, Generic[T]):
         event.ignore()  # scrolling past must not change it
 
 
-class Amount(QDoubleSpinBox):
-    """A whole number. With `unknown`, that text stands for none."""
+class Amount(QLineEdit):
+    """A whole number, read as the tables read one."""
 
-    def __init__(self, name: str, least: int = 0, most: int = limits.AMOUNT, unknown: str = "") -> None:
+    def __init__(self, name: str, least: int = 0) -> None:
         super().__init__()
         self.setAccessibleName(name)
-        self.setDecimals(0)
-        self.setRange(least - bool(unknown), most)
-        self.setSpecialValueText(unknown)
-        self.setValue(self.minimum())
+        self._least = least
 
     @property
     def whole(self) -> int:
-        self.interpretText()
-        return round(self.value())
+        if (amount := self.if_known) is None:
+            raise InputError(f"{self.accessibleName()}: enter a number.")
+        return amount
 
     @property
     def if_known(self) -> int | None:
-        return None if self.whole == self.minimum() else self.whole
+        try:
+            amount = Number(whole=True, blank=None).read(self.text())
+        except InputError as error:
+            raise InputError(f"{self.accessibleName()}: {error}") from None
+        if amount is not None and not self._least <= amount <= limits.AMOUNT:
+            raise InputError(f"{self.accessibleName()}: should be from {self._least} to {limits.AMOUNT:,}.")
+        return None if amount is None else int(amount)
+
+    def suggest(self, amount: int | None) -> None:
+        self.setText("" if amount is None else str(amount))
 
 
 def times(horizon: Horizon, periods: Iterable[int], now: int | None = None) -> list[tuple[str, int]]:
@@ -81,7 +99,7 @@ def durations(horizon: Horizon, lengths: Iterable[int]) -> list[tuple[str, int]]
 
 
 def buttons_for(dialog: QDialog, accept: str) -> QDialogButtonBox:
-    buttons = QDialogButtonBox()
+    buttons = QDialogButtonBox(dialog)  # or the dialog forgets its default once Tab has passed Cancel
     buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
     buttons.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
     buttons.accepted.connect(dialog.accept)

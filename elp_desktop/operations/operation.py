@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 from math import ceil
 
 from PySide6.QtCore import QObject, Signal
@@ -17,6 +18,7 @@ from elp_engine.errors import InputError
 from elp_engine.operations import Conflict, Remedy, Situation, find_compromise, replan
 from elp_engine.operations.compromise import limits_per_trial
 from elp_engine.operations.footing import footing_of
+from elp_engine.operations.news import extend_horizon
 from elp_engine.operations.replanning import DEFAULT_RELUCTANCE
 from elp_engine.plan import Plan
 from elp_engine.scenario import Scenario
@@ -113,7 +115,7 @@ class Operation(QObject):
         return self.is_running
 
     def replan(self) -> None:
-        if self._is_clear():
+        if not self._solver.says_it_is_busy() and self._is_clear():
             scenario, planner = self._document.scenario, self._replanner()
             self._solver.start(
                 lambda *search: planner(scenario, *search),
@@ -126,7 +128,7 @@ class Operation(QObject):
             "Plan from the very start, as if nothing had been driven yet? Counts and reports about vehicles "
             "are dropped. The earlier revisions stay in the file."
         )
-        if self._solver.is_running or not look.ask(
+        if self._solver.says_it_is_busy() or not look.ask(
             self._workspace.window, "Start over", question, "Start over"
         ):
             return
@@ -220,6 +222,9 @@ class Operation(QObject):
 
 
 def _conflicts(situation: Situation) -> tuple[Conflict, ...]:
+    if situation.at > situation.scenario.horizon.periods:
+        longer = Remedy.editing("extend the plan until now", partial(extend_horizon, periods=situation.at))
+        return (Conflict("The plan ends before now.", (longer,)),)
     try:
         return footing_of(situation).conflicts
     except InputError as error:

@@ -26,6 +26,7 @@ from elp_engine.operations import Situation
 from elp_engine.operations.replanning import next_replan
 from elp_engine.scenario.clock import duration_text, period_text
 from elp_engine.scenario.examples import REPORT_PERIOD, has_actual_figures
+from elp_engine.wording import first_few
 
 _INTERVALS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 48)
 _MOST_NAMED = 4
@@ -134,10 +135,8 @@ class OperationPanel(QScrollArea):
         due = next_replan(situation)
         reminder = "" if due is None else f"Next re-plan: {period_text(horizon, due)}. "
         self._timing.setText(f"{reminder}The plan looks {left} ahead.")
-        pins = sorted(situation.pins)
-        more = f" and {len(pins) - _MOST_NAMED} more" if len(pins) > _MOST_NAMED else ""
-        self._pins.setText(f"Pinned: {', '.join(pins[:_MOST_NAMED])}{more}.")
-        self._pins.setVisible(bool(pins))
+        self._pins.setText(f"Pinned: {first_few(sorted(situation.pins), _MOST_NAMED)}.")
+        self._pins.setVisible(bool(situation.pins))
 
     def _set_caution(self, percent: int) -> None:
         if percent != round(100 * self._workspace.document.scenario.caution):

@@ -17,6 +17,7 @@ class PinsDialog(QDialog):
         self.setWindowTitle("Pin orders")
         self._operation = operation
         search = QLineEdit(placeholderText="Find a vehicle", clearButtonEnabled=True)
+        search.setAccessibleName("Find a vehicle")
         self.vehicles = QListWidget()
         self.vehicles.setAccessibleName("Vehicles")
         self._entries = [

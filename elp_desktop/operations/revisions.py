@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QGridLayout, QListWidget, QPushButton, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QPushButton, QWidget
 
 from elp_desktop.look import icon, label
 from elp_desktop.operations.text_table import TextTable
@@ -38,29 +37,24 @@ class _Row(NamedTuple):
 class RevisionsPanel(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self._workspace, self._document, self._current = (
-            workspace,
-            workspace.document,
-            workspace.find(CurrentPlan),
-        )
+        self._workspace, self._document = workspace, workspace.document
+        self._current = workspace.find(CurrentPlan)
         self._rows: list[_Row] = []
         self._comparing: Task | None = None
-        self.revisions = QListWidget()
+        self.revisions = QComboBox()
         self.revisions.setAccessibleName("Revisions")
-        self.revisions.setFixedWidth(self.fontMetrics().horizontalAdvance("Revision 000, from 28 Mar 00:00 "))
+        self.revisions.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.summary = label(wrap=True)
         self.reprint = QPushButton(icon("printer-outline"), "Print what changed…")
         self.table = TextTable("Changed orders", ("Vehicle", "Change", "Was to", "Is now to"), stretch=(2, 3))
         grid = QGridLayout(self)
         grid.setContentsMargins(8, 6, 8, 6)
-        grid.addWidget(self.revisions, 0, 0, 2, 1)
+        grid.addWidget(self.revisions, 0, 0)
         grid.addWidget(self.summary, 0, 1)
         grid.addWidget(self.reprint, 0, 2)
-        grid.addWidget(self.table, 1, 1, 1, 2)
+        grid.addWidget(self.table, 1, 0, 1, 3)
         grid.setColumnStretch(1, 1)
-        self.revisions.currentRowChanged.connect(
-            lambda row: self._document.show_plan(self._document.plans[-1 - row])
-        )
+        self.revisions.activated.connect(lambda row: self._document.show_plan(self._document.plans[-1 - row]))
         self.table.chosen.connect(lambda row: workspace.selection.select(vehicle=self._rows[row].vehicle))
         self.reprint.clicked.connect(self._print_changes)
         self._document.plan_changed.connect(self._list_revisions)
@@ -70,10 +64,10 @@ class RevisionsPanel(QWidget):
 
     def _list_revisions(self) -> None:
         plans, shown = self._document.plans[::-1], self._document.plan
-        with QSignalBlocker(self.revisions):
-            self.revisions.clear()
-            self.revisions.addItems([_title(self._document.scenario, plan) for plan in plans])
-            self.revisions.setCurrentRow(next((n for n, plan in enumerate(plans) if plan is shown), -1))
+        self.revisions.clear()
+        self.revisions.addItems([_title(self._document.scenario, plan) for plan in plans])
+        self.revisions.setCurrentIndex(next((n for n, plan in enumerate(plans) if plan is shown), -1))
+        self.revisions.setVisible(bool(plans))
 
     def _compare(self) -> None:
         if self._comparing:
@@ -82,7 +76,7 @@ class RevisionsPanel(QWidget):
         replaces = showing.replay.plan.replaces if showing else None
         earlier = next((plan for plan in self._document.plans if plan.revision == replaces), None)
         if showing is None or earlier is None:
-            self._show([], _NO_EARLIER if showing else _NO_PLAN)
+            self._show([], _NO_EARLIER if showing else "" if self._document.plans else _NO_PLAN)
             return
         self._show([], "Comparing…")
         made_for = self._document.made_for(earlier)

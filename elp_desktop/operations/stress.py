@@ -1,9 +1,8 @@
 """The stress test of the plan on show."""
 
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout
 
 from elp_desktop.look import label
-from elp_desktop.operations.inputs import Amount
 from elp_desktop.operations.operation import Operation
 from elp_desktop.operations.text_table import TextTable
 from elp_desktop.shell import Workspace
@@ -29,16 +28,22 @@ class StressDialog(QDialog):
         self.setWindowTitle(f"Stress test of revision {self._plan.revision}")
         self._workspace, self._scenario, self._now = workspace, workspace.document.scenario, operation.now
         self._task: Task | None = None
-        self.draws, self.delay = Amount("Runs", 1, limits.DRAWS), Amount("Delay", 0, 100 * limits.DELAY)
-        self.draws.setValue(DEFAULT_DRAWS)
-        self.delay.setValue(100 * DEFAULT_DELAY)
+        self.draws, self.delay = QSpinBox(), QSpinBox()
+        for box, name, least, usual, most in (
+            (self.draws, "Runs", 1, DEFAULT_DRAWS, limits.DRAWS),
+            (self.delay, "Delay", 0, round(100 * DEFAULT_DELAY), round(100 * limits.DELAY)),
+        ):
+            box.setAccessibleName(name)
+            box.setRange(least, most)
+            box.setValue(usual)
         self.delay.setSuffix("%")
-        again = QPushButton("Run again", default=True)
+        again = QPushButton("Run again", self)
+        again.setDefault(True)
         again.clicked.connect(self._run)
         self.verdict = label(role="heading", wrap=True)
         headings = ("Untreated or unmet at the end", "Planned", *PERCENTILES)
         self.spreads = TextTable("Spread", headings, stretch=(0,), figures=range(1, len(headings)))
-        self.breaks = TextTable("First breaks", ("Runs", "Where the plan breaks first"), (1,), figures=(0,))
+        self.breaks = TextTable("First breaks", ("Runs", "What goes wrong first"), (1,), figures=(0,))
 
         column, row = QVBoxLayout(self), QHBoxLayout()
         for part in (label("Runs"), self.draws, label("Roads take longer by up to"), self.delay):
@@ -50,6 +55,9 @@ class StressDialog(QDialog):
         column.addWidget(self.verdict)
         column.addWidget(self.spreads, 2)
         column.addWidget(self.breaks, 3)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        column.addWidget(buttons)
         self.finished.connect(self._cancel)
         self.resize(680, 560)
         self._run()
@@ -59,7 +67,7 @@ class StressDialog(QDialog):
             self._task.cancel()
 
     def _run(self) -> None:
-        draws, delay = self.draws.whole, self.delay.whole / 100
+        draws, delay = self.draws.value(), self.delay.value() / 100
 
         def work(task: Task) -> Stress:
             def go_on(done: int) -> bool:
@@ -70,15 +78,18 @@ class StressDialog(QDialog):
 
         self._cancel()
         self.verdict.setText("Starting…")
+        for table in (self.spreads, self.breaks):
+            table.show_rows([])
         self._task = self._workspace.tasks.run("", work, self._show, on_error=self._refuse)
 
     def _refuse(self, error: Exception) -> None:
         if not isinstance(error, InputError):
+            self.verdict.setText("The test failed.")
             raise error
         self.verdict.setText("No test: " + ". ".join(error.faults[:_MOST_FAULTS]) + ".")
 
     def _show(self, result: Stress) -> None:
-        self.verdict.setText(f"Every order is kept in {result.unbroken:,} of {result.draws:,} runs.")
+        self.verdict.setText(f"Runs in which every order is kept: {result.unbroken:,} of {result.draws:,}.")
         self.spreads.show_rows(
             [
                 (

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from elp_desktop.look import tooltip
@@ -11,7 +12,7 @@ _MOST_LINES = 3
 
 
 class TextTable(QTableWidget):
-    """A cell shows its first few lines, and its tooltip all of them. Columns of `figures` align right."""
+    """A cell wraps its first few lines, and its tooltip has them all. Columns of `figures` align right."""
 
     chosen = Signal(int)
 
@@ -27,7 +28,6 @@ class TextTable(QTableWidget):
         self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
         self.verticalHeader().hide()
         header, modes = self.horizontalHeader(), QHeaderView.ResizeMode
         header.setMaximumSectionSize(2000)
@@ -36,21 +36,39 @@ class TextTable(QTableWidget):
             header.setSectionResizeMode(
                 column, modes.Stretch if column in stretch else modes.ResizeToContents
             )
-        self.currentCellChanged.connect(lambda row, *_: self.chosen.emit(row) if row >= 0 else None)
+        self._refit = QTimer(self, singleShot=True, interval=0)
+        self._refit.timeout.connect(self._fit_rows_in_sight)
+        self.verticalScrollBar().valueChanged.connect(lambda: self._refit.start())
+        header.sectionResized.connect(lambda: self._refit.start())
+        self.itemSelectionChanged.connect(self._tell_choice)
 
     def show_rows(self, rows: Sequence[Sequence[str]]) -> None:
         self.setRowCount(0)
         self.setRowCount(len(rows))
         for row, texts in enumerate(rows):
-            height = 1
             for column, text in enumerate(texts):
                 lines = text.splitlines()
-                cell = QTableWidgetItem(
-                    "\n".join(lines[:_MOST_LINES]) + (" …" if lines[_MOST_LINES:] else "")
-                )
+                if len(lines) > _MOST_LINES + 1:
+                    lines[_MOST_LINES:] = [f"and {len(lines) - _MOST_LINES:,} more"]
+                cell = QTableWidgetItem("\n".join(lines))
                 cell.setToolTip(tooltip(text))
                 side = Qt.AlignmentFlag.AlignRight if column in self._figures else Qt.AlignmentFlag.AlignLeft
                 cell.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
                 self.setItem(row, column, cell)
-                height = max(height, len(lines[:_MOST_LINES]))
-            self.setRowHeight(row, height * self.fontMetrics().lineSpacing() + 6)
+        self._refit.start()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._refit.start()
+
+    def _tell_choice(self) -> None:
+        """By the selection, since merely tabbing into the table makes a row current."""
+        for index in self.selectionModel().selectedRows():
+            self.chosen.emit(index.row())
+
+    def _fit_rows_in_sight(self) -> None:
+        """Fitting thousands would hold up the window."""
+        row = max(self.rowAt(0), 0)
+        while row < self.rowCount() and self.rowViewportPosition(row) < self.viewport().height():
+            self.resizeRowToContents(row)
+            row += 1

@@ -10,7 +10,9 @@ from elp_desktop.operations.operation import Operation
 from elp_desktop.operations.reports import places, roads, vehicles
 from elp_desktop.operations.reports.form import ReportForm
 from elp_desktop.shell import Workspace
+from elp_engine.errors import InputError
 from elp_engine.operations.footing import footing_of
+from elp_engine.operations.past import Past
 from elp_engine.scenario import Scenario
 
 FORMS: tuple[type[ReportForm], ...] = (
@@ -38,11 +40,10 @@ class ReportDialog(QDialog):
     form: ReportForm
 
     def __init__(self, workspace: Workspace, operation: Operation) -> None:
-        situation = operation.situation
-        self._past = workspace.tasks.wait_for(lambda: footing_of(situation)).past
+        self._past = _past_of(workspace, operation)
         super().__init__(workspace.window)
         self.setWindowTitle("Enter a report")
-        self._workspace = workspace
+        self._workspace, self._operation = workspace, operation
         self.kinds = QListWidget()
         self.kinds.setAccessibleName("What has come in")
         for form in FORMS:
@@ -70,6 +71,10 @@ class ReportDialog(QDialog):
         return step_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def _recorded(self, before: Scenario) -> Scenario:
+        if before is not self.form.scenario:  # a search has ended, and the form would undo its edit
+            self._past = _past_of(self._workspace, self._operation)
+            self._show_form(self.kinds.currentRow())
+            raise InputError("A new plan has changed the scenario meanwhile. Enter the report again.")
         after = self.form.recorded()
         turned = [report.vehicle for report in after.vehicle_reports if report not in before.vehicle_reports]
         effect = (
@@ -85,3 +90,8 @@ class ReportDialog(QDialog):
     def _show_form(self, row: int) -> None:
         self.form = FORMS[row](self._past, self._workspace.selection)
         self._page.setWidget(self.form)
+
+
+def _past_of(workspace: Workspace, operation: Operation) -> Past:
+    situation = operation.situation
+    return workspace.tasks.wait_for(lambda: footing_of(situation)).past

@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 from elp_desktop.document import Selection
 from elp_desktop.look import label, menu_text
 from elp_desktop.operations.inputs import Amount, Choice, times
+from elp_engine.cells.words import fold
 from elp_engine.operations.past import Past
-from elp_engine.scenario import Scenario
+from elp_engine.plan.orders import Wording
+from elp_engine.scenario import Item, Scenario
 from elp_engine.scenario.catalogue import Named
 from elp_engine.scenario.clock import period_text
 
@@ -43,23 +45,41 @@ class ReportForm(QWidget):
         raise NotImplementedError
 
     def add(self, field: Field) -> Field:
-        self.rows.addRow(menu_text(field.accessibleName()), field)
+        caption = label(menu_text(field.accessibleName()))
+        caption.setBuddy(field)
+        self.rows.addRow(caption, field)
         return field
 
     def choice(self, name: str, options: Iterable[tuple[str, T]]) -> Choice[T]:
         return self.add(Choice(name, options))
 
+    def open_choice(self, name: str, options: Iterable[tuple[str, T]]) -> Choice[T]:
+        """One that has no usual answer."""
+        choice = self.choice(name, options)
+        choice.leave_open()
+        return choice
+
     def one_of(self, name: str, things: Iterable[Named]) -> Choice[str]:
-        return self.choice(name, ((thing.label, thing.id) for thing in things))
+        return self.open_choice(name, ((thing.label, thing.id) for thing in things))
+
+    def item_of(self, items: Iterable[Item]) -> Choice[str]:
+        """Goods are named with their unit."""
+        words = Wording(self.scenario)
+        return self.open_choice("What", ((words.item(item), item.id) for item in items))
 
     def place(self, name: str = "Where") -> Choice[str]:
         """It starts at the place that is selected on the map."""
-        choice = self.one_of(name, sorted(self.scenario.stops, key=lambda stop: stop.label.casefold()))
+        choice = self.one_of(name, sorted(self.scenario.stops, key=lambda stop: fold(stop.label)))
         choice.choose(min(self.selection.places, default=""))
         return choice
 
-    def amount(self, name: str, least: int = 0, unknown: str = "") -> Amount:
-        return self.add(Amount(name, least, unknown=unknown))
+    def amount(self, name: str, least: int = 0) -> Amount:
+        return self.add(Amount(name, least))
+
+    def optional_amount(self, name: str) -> Amount:
+        amount = self.amount(name)
+        amount.setPlaceholderText("optional")
+        return amount
 
     def optional_text(self, name: str) -> QLineEdit:
         line = QLineEdit(placeholderText="optional")

@@ -7,6 +7,7 @@ from elp_engine.errors import InputError
 from elp_engine.operations import news
 from elp_engine.plan.outcome import amount_text
 from elp_engine.scenario import Casualties, Goods, Scenario
+from elp_engine.scenario.clock import duration_text
 
 _TABLES: dict[news.Table, str] = {"casualties": "found", "demands": "needed", "supplies": "in stock"}
 
@@ -18,19 +19,19 @@ class NewNeed(ReportForm):
     def ask(self) -> None:
         people = self.table == "casualties"
         self.node = self.place()
-        self.item = self.one_of(
-            "What", self.scenario.casualty_classes if people else self.scenario.commodities
-        )
+        self.item = self.item_of(self.scenario.casualty_classes if people else self.scenario.commodities)
         self.likely = self.amount("How many", 1)
-        self.low, self.high = (self.amount(name, unknown="not given") for name in ("At least", "At most"))
+        self.low, self.high = self.optional_amount("Low"), self.optional_amount("High")
         self.period = self.time("From")
-        self.hint.setText("This adds to what is already known. If the figure is unsure, give its range too.")
+        self.hint.setText(
+            "This adds to what is known. If the figure is unsure, give a low and a high one too."
+        )
 
     def recorded(self) -> Scenario:
         node, item, period, amount = self.node.value, self.item.value, self.period.value, self.likely.whole
         low, high = self.low.if_known, self.high.if_known
         if (low is not None and low > amount) or (high is not None and high < amount):
-            raise InputError("“How many” should lie between “At least” and “At most”.")
+            raise InputError("“How many” should lie between “Low” and “High”.")
         if self.table == "casualties":
             people = Casualties(
                 node=node, casualty_class=item, period=period, count=amount, low=low, high=high
@@ -55,7 +56,7 @@ class Count(ReportForm):
     def ask(self) -> None:
         is_stock = self.ledger == "stock"
         self.node = self.place()
-        self.item = self.one_of("What", self.scenario.items if is_stock else self.scenario.commodities)
+        self.item = self.item_of(self.scenario.items if is_stock else self.scenario.commodities)
         self.counted = self.amount("There now" if is_stock else "Still needed")
         for choice in (self.node, self.item):
             choice.currentIndexChanged.connect(self._show_the_books)
@@ -67,11 +68,11 @@ class Count(ReportForm):
         )
 
     def _show_the_books(self) -> None:
-        if self.node.count() and self.item.count():
+        if self.node.is_made and self.item.is_made:
             expected = news.on_the_books(
                 self.past.books, self.node.value, self.item.value, self.now, self.ledger
             )
-            self.counted.setValue(expected)
+            self.counted.suggest(expected)
             self.hint.setText(
                 f"The books show {expected:,}, before anything that arrives or is reported from "
                 f"{self.when(self.now)} on."
@@ -87,7 +88,7 @@ class Confirmation(ReportForm):
 
     def ask(self) -> None:
         items = {item.id: item for item in self.scenario.items}
-        self.row = self.choice(
+        self.row = self.open_choice(
             "Estimate",
             (
                 (
@@ -101,9 +102,9 @@ class Confirmation(ReportForm):
             ),
         )
         self.figure = self.amount("Confirmed figure")
-        self.row.currentIndexChanged.connect(lambda: self.figure.setValue(self.row.value[2]))
-        if self.row.count():
-            self.figure.setValue(self.row.value[2])
+        self.row.currentIndexChanged.connect(lambda: self.figure.suggest(self.row.value[2]))
+        if self.row.is_made:
+            self.figure.suggest(self.row.value[2])
         self.hint.setText("The figure replaces its range." if self.row.count() else "No figure has a range.")
 
     def recorded(self) -> Scenario:
@@ -118,22 +119,23 @@ class NewRates(ReportForm):
         self.node = self.place("Hospital")
         self.period = self.time("From")
         self.rates = {people.id: self.amount(people.label) for people in self.scenario.casualty_classes}
+        length = duration_text(self.scenario.horizon.period_minutes)
         self.hint.setText(
-            "Give the casualties treated in one period. A place that treated nobody becomes a hospital."
+            f"Give how many it can treat in {length}. A place that treated nobody becomes a hospital."
         )
         for choice in (self.node, self.period):
             choice.currentIndexChanged.connect(self._show_rates)
         self._show_rates()
 
     def recorded(self) -> Scenario:
-        rates = {item: field.whole for item, field in self.rates.items()}
-        return news.revise_rates(self.scenario, self.node.value, self.period.value, rates)
+        node, rates = self.node.value, {item: field.whole for item, field in self.rates.items()}
+        return news.revise_rates(self.scenario, node, self.period.value, rates)
 
     def _show_rates(self) -> None:
         ledgers, rates = self.past.ledgers, self.past.books.hospitals.rates
-        for item, field in self.rates.items() if self.node.count() else ():
+        for item, field in self.rates.items() if self.node.is_made else ():
             cell = ledgers.item_index[item], ledgers.stop_index[self.node.value], self.period.value - 1
-            field.setValue(int(rates[cell]))
+            field.suggest(int(rates[cell]))
 
 
 class OutOfService(ReportForm):

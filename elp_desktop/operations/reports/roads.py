@@ -28,7 +28,9 @@ class _AboutRoads(ReportForm):
             several = f"The {len(selected):,} selected on the map"
             options.insert(0, (several if selected[1:] else self._name(arcs[selected[0]]), selected))
         self.hint.setText("To choose roads on the map, select them before you open this window.")
-        return self.choice("Road", options)
+        choice = self.open_choice("Road", options)
+        choice.choose(selected)
+        return choice
 
     def _name(self, arc: Arc) -> str:
         ends = f"{self.places[arc.source]} – {self.places[arc.target]}"
@@ -66,7 +68,7 @@ class Closure(_AboutRoads):
 
     def _offer_directions(self) -> None:
         options: list[tuple[str, Literal["both", "forward", "backward"]]] = [("Both ways", "both")]
-        if self.arcs.count() and len(self.arcs.value) == 1:
+        if self.arcs.is_made and len(self.arcs.value) == 1:
             arc = self.scenario.arcs[self.arcs.value[0]]
             options.append((f"Towards {self.places[arc.target]}", "forward"))
             options.append((f"Towards {self.places[arc.source]}", "backward"))

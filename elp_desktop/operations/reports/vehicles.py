@@ -14,6 +14,7 @@ class NewVehicles(ReportForm):
     def ask(self) -> None:
         self.kind = self.one_of("Type", self.scenario.vehicle_types)
         self.number, self.node, self.period = self.amount("How many", 1), self.place(), self.time("From")
+        self.number.suggest(1)
         self.call_sign = self.optional_text("Call sign")
 
     def recorded(self) -> Scenario:
@@ -32,11 +33,11 @@ class _AboutAVehicle(ReportForm):
 
     def ask(self) -> None:
         self._routes = {route.id: route for route in self.past.routes if not route.broken_down}
-        self.vehicle = self.choice("Vehicle", ((name, name) for name in self._routes))
+        self.vehicle = self.open_choice("Vehicle", ((name, name) for name in self._routes))
         self.vehicle.choose(self.selection.vehicle or "")
         self.ask_more()
         self.vehicle.currentIndexChanged.connect(lambda: self.follow(self._routes[self.vehicle.value]))
-        if self._routes:
+        if self.vehicle.is_made:
             self.follow(self._routes[self.vehicle.value])
 
     def ask_more(self) -> None:
@@ -115,7 +116,7 @@ class Delivery(ReportForm):
             for item, amount in stop.unload.items()
             if stop.arrive <= self.now and item in items and stop.node in self.places
         ]
-        self.delivery = self.choice(
+        self.delivery = self.open_choice(
             "Delivery",
             (
                 (
@@ -129,9 +130,9 @@ class Delivery(ReportForm):
             ),
         )
         self.received = self.amount("Received")
-        self.delivery.currentIndexChanged.connect(lambda: self.received.setValue(self.delivery.value[4]))
-        if deliveries:
-            self.received.setValue(self.delivery.value[4])
+        self.delivery.currentIndexChanged.connect(lambda: self.received.suggest(self.delivery.value[4]))
+        if self.delivery.is_made:
+            self.received.suggest(self.delivery.value[4])
         self.hint.setText(
             "For casualties, enter a count instead." if deliveries else "No goods have been delivered yet."
         )
@@ -152,7 +153,7 @@ class Withdrawal(ReportForm):
             *self.scenario.corrections,
         ]
         latest_first = sorted(reports, key=lambda report: -report.period)
-        self.report = self.choice("Withdraw", ((self._text(report), report) for report in latest_first))
+        self.report = self.open_choice("Withdraw", ((self._text(report), report) for report in latest_first))
         self.hint.setText("Counts and reports about vehicles are listed here. Edit the others in the tables.")
 
     def recorded(self) -> Scenario:

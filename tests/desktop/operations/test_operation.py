@@ -10,13 +10,15 @@ from PySide6.QtWidgets import QDialog, QPushButton
 from elp_desktop.look import Banner
 from elp_desktop.operations import Operation
 from elp_desktop.operations.commands import Commands
+from elp_desktop.operations.inputs import Amount, Choice
 from elp_desktop.operations.panel import OperationPanel
 from elp_desktop.operations.reports import places, roads, vehicles
 from elp_desktop.operations.reports.dialog import FORMS
 from elp_desktop.operations.revisions import RevisionsPanel
+from elp_desktop.operations.text_table import TextTable
 from elp_desktop.solving import Solver
 from elp_engine.operations import changed_orders, news
-from elp_engine.plan import load_project, replay, save_project
+from elp_engine.plan import Project, load_project, replay, save_project
 from elp_engine.scenario import Restriction
 from elp_engine.scenario.examples import load_example
 from elp_engine.scenario.file import fingerprint
@@ -38,7 +40,9 @@ class Desk:
 
     def click(self, text, within=None):
         buttons = (within or self.workspace.window).findChildren(QPushButton)
-        self.qtbot.mouseClick(next(b for b in buttons if b.text().startswith(text) and b.isVisible()), LEFT)
+        self.qtbot.mouseClick(
+            next(b for b in buttons if b.text().replace("&", "").startswith(text) and b.isVisible()), LEFT
+        )
 
     def dialog(self, text):
         self.operation.attention_needed.emit()
@@ -140,6 +144,12 @@ def test_every_form_records_or_says_why_not(desk, messages, now):
     before = at.document.scenario
     for kind in FORMS:
         dialog, refusals = at.report(kind), len(messages)
+        for choice in dialog.form.findChildren(Choice):
+            if not choice.is_made:
+                at.qtbot.keyClick(choice, Qt.Key.Key_Down)
+        for amount in dialog.form.findChildren(Amount):
+            if not (amount.text() or amount.placeholderText()):
+                at.type(amount, "1")
         at.click("Record", dialog)
         assert dialog.isVisible() == (len(messages) > refusals)
         dialog.reject()
@@ -147,6 +157,75 @@ def test_every_form_records_or_says_why_not(desk, messages, now):
         assert (at.document.scenario == before) == (is_as_booked or len(messages) > refusals), kind
         at.document.history.setIndex(0)
     assert all("nothing to choose from" in message for message in messages)
+
+
+def test_a_report_guesses_neither_the_place_nor_the_figure(desk, qtbot, messages):
+    at = desk(*convoy_case(), now=2)
+    dialog = at.report(places.NewNeed)
+    at.click("Record", dialog)
+    qtbot.keyClicks(dialog.form.node, "B")
+    for typed in ("", "2.5", "0", "1 200"):
+        at.type(dialog.form.likely, typed)
+        at.click("Record", dialog)
+    assert [message.split(" to ")[0] for message in messages] == [
+        "Where: choose one from the list.",
+        "How many: enter a number.",
+        'How many: "2.5" should be a whole number',
+        "How many: should be from 1",
+    ]
+    assert at.document.scenario.demands[-1] == water("B", 1200, 2)
+
+
+def test_enter_records_a_report_however_far_tab_has_gone(desk, qtbot):
+    at = desk(*convoy_case(), now=5)
+    dialog = at.report(vehicles.Delivery)
+    dialog.activateWindow()
+    qtbot.waitUntil(dialog.isActiveWindow)
+    at.type(dialog.form.received, "110")
+    dialog.form.received.setFocus()
+    for _ in range(5):
+        qtbot.keyClick(dialog.focusWidget(), Qt.Key.Key_Tab)
+    assert dialog.form.received.hasFocus()
+    qtbot.keyClick(dialog.form.received, Qt.Key.Key_Return)
+    assert [row.change for row in at.document.scenario.corrections] == [10]
+
+
+def test_a_class_is_named_as_typed_in_a_report(desk):
+    given, plan = ambulance_case()
+    odd = replace(given.casualty_classes[0], name="<b>Red</b>")
+    form = desk(replace(given, casualty_classes=(odd,)), plan).report(places.NewRates).form
+    caption = form.rows.labelForField(form.rates[odd.id])
+    assert (caption.text(), caption.textFormat()) == ("<b>Red</b>", Qt.TextFormat.PlainText)
+
+
+def test_an_open_report_does_not_undo_what_a_search_has_changed(desk, messages):
+    at = desk(*convoy_case(), now=5)
+    dialog = at.report(vehicles.Delivery)
+    at.document.edit("Compromise", replace(at.document.scenario, caution=0.5))
+    for _ in range(2):
+        at.type(dialog.form.received, "110")
+        at.click("Record", dialog)
+    assert len(messages) == 1 and "Enter the report again" in messages[0]
+    assert (at.document.scenario.caution, len(at.document.scenario.corrections)) == (0.5, 1)
+
+
+def test_a_plan_that_ends_before_now_can_be_extended(desk, qtbot):
+    given, plan = convoy_case()
+    at = desk(given, replace(plan, replanned_at=8))
+    qtbot.waitUntil(lambda: "The plan ends before now." in at.banners())
+    qtbot.wait(1)
+    at.click("Accept")
+    assert at.document.scenario.horizon.periods == 8
+
+
+def test_long_lines_of_a_revision_wrap(qtbot):
+    table = TextTable("Changes", ("Was to",), stretch=(0,))
+    qtbot.addWidget(table)
+    table.resize(200, 400)
+    table.show()
+    table.show_rows([("Short",), ("Many words " * 12,), ("\n".join("abcdef"),)])
+    qtbot.waitUntil(lambda: table.rowHeight(1) > 2 * table.rowHeight(0))
+    assert table.item(2, 0).text() == "a\nb\nc\nand 3 more"
 
 
 def test_a_conflict_holds_the_replan_up_until_a_correction_is_accepted(desk, qtbot):
@@ -239,4 +318,24 @@ def test_the_stress_test_shows_where_the_plan_breaks_first(desk, qtbot):
     assert dialog.breaks.item(0, 1).text() == "truck-1 reaches A late (period 3)"
     dialog.delay.setValue(0)
     qtbot.keyClick(dialog.delay, Qt.Key.Key_Return)
-    qtbot.waitUntil(lambda: "kept in 200 of 200" in dialog.verdict.text(), timeout=60_000)
+    qtbot.waitUntil(lambda: "is kept: 200 of 200" in dialog.verdict.text(), timeout=60_000)
+
+
+@pytest.mark.parametrize("knock", ["close it", "close the window", "open another file", "undo"])
+def test_a_stress_test_can_be_walked_away_from(desk, qtbot, knock):
+    at = desk(*convoy_case())
+    at.operation.set_now(2)
+    dialog = at.dialog("Stress test")
+    dialog.draws.setValue(dialog.draws.maximum())
+    at.click("Run again", dialog)
+    qtbot.waitUntil(lambda: dialog.verdict.text().startswith("Run "), timeout=60_000)
+    at.workspace.window.may_close = lambda: True
+    {
+        "close it": lambda: at.click("Close", dialog),
+        "close the window": at.workspace.window.close,
+        "open another file": lambda: at.document.open(Project(ambulance_case()[0])),
+        "undo": lambda: (at.document.history.undo(), dialog.reject()),
+    }[knock]()
+    assert all(task.stop.is_set() for task in at.workspace.tasks.running)
+    qtbot.waitUntil(lambda: not at.workspace.tasks.running)
+    assert not any(each.isVisible() for each in at.workspace.window.findChildren(QDialog))
