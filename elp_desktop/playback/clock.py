@@ -75,7 +75,7 @@ class Clock(QObject):
         if self.horizon:
             if self.minute >= self.end:
                 self.go_to(0)
-            self._last_frame = time.monotonic()
+            self._last_frame = time.perf_counter()  # on Windows, monotonic() ticks only once a frame
             self._frames.start()
             self.state_changed.emit()
 
@@ -97,7 +97,7 @@ class Clock(QObject):
 
     def _advance(self) -> None:
         assert self.horizon
-        before, self._last_frame = self._last_frame, time.monotonic()
+        before, self._last_frame = self._last_frame, time.perf_counter()
         periods = (self._last_frame - before) * self.speed / SECONDS_PER_PERIOD
         self.go_to(self.minute + periods * self.horizon.period_minutes)
         if self.minute >= self.end:

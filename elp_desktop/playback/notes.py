@@ -7,10 +7,18 @@ from elp_desktop.look.notes import Note
 from elp_desktop.playback.badges import type_look
 from elp_desktop.playback.current import Showing
 from elp_engine.plan.orders import Call, Wording, call_text
-from elp_engine.plan.outcome import share_text
+from elp_engine.plan.outcome import amount_text, share_text
+from elp_engine.scenario import Item
 
 Target = tuple[str | None, float | None]
 """What a click on a note does: the vehicle to select, and the minute to go to."""
+
+
+class ScreenWording(Wording):
+    """Amounts read as in the rest of the window, and not as on the sheets, which may go abroad."""
+
+    def quantity(self, item: Item, amount: int) -> str:
+        return self.verbatim(amount_text(item, amount))
 
 
 def current_call(calls: tuple[Call, ...], minute: float) -> Call:
@@ -20,7 +28,7 @@ def current_call(calls: tuple[Call, ...], minute: float) -> Call:
 
 def doing_now(showing: Showing, vehicle: str, minute: float) -> str:
     """`on the way to Port with 50 water (50% full)`."""
-    calls, words = showing.orders.calls(vehicle), Wording(showing.replay.scenario)
+    calls, words = showing.orders.calls(vehicle), ScreenWording(showing.replay.scenario)
     call = current_call(calls, minute)
     place, before = words.place(call.place), calls[call.number - 2].aboard if call.number > 1 else ()
     if minute < call.due:
@@ -42,7 +50,7 @@ def doing_now(showing: Showing, vehicle: str, minute: float) -> str:
 
 def period_notes(showing: Showing, period: int) -> list[Note]:
     """The news of the period, and what each vehicle is to do in it."""
-    scenario, words = showing.replay.scenario, Wording(showing.replay.scenario)
+    scenario, words = showing.replay.scenario, ScreenWording(showing.replay.scenario)
     notes = [
         Note(each.text, "", each.icon, getattr(colours(), each.colour))
         for each in showing.happenings
@@ -76,7 +84,7 @@ def _steps(calls: tuple[Call, ...], call: Call, minute: float, words: Wording) -
 
 def vehicle_notes(showing: Showing, vehicle: str) -> list[Note]:
     """One for each call, in the words of the driver's sheet."""
-    words = Wording(showing.replay.scenario)
+    words = ScreenWording(showing.replay.scenario)
     _, colour = type_look(showing.replay.scenario, showing.tracks.kinds[showing.tracks.number[vehicle]])
     notes = []
     for call in showing.orders.calls(vehicle):
@@ -90,7 +98,7 @@ def vehicle_notes(showing: Showing, vehicle: str) -> list[Note]:
 
 def place_notes(showing: Showing, place: str) -> list[Note]:
     """Its arrivals and departures, in time order."""
-    words, site = Wording(showing.replay.scenario), showing.orders.of_site(place)
+    words, site = ScreenWording(showing.replay.scenario), showing.orders.of_site(place)
     events = []
     for visit in site.arrivals:
         origin = f" from {words.place(visit.comes_from)}" if visit.comes_from else ""
@@ -112,10 +120,10 @@ def place_notes(showing: Showing, place: str) -> list[Note]:
 
 def errands(calls: Iterable[Call], words: Wording) -> str:
     """`Brings 100 water to Port; 2 heavy to General.`"""
-    totals: dict[tuple[str, str], int] = {}
+    totals: dict[tuple[Item, str], int] = {}
     for call in calls:
         for part in call.unload:
-            key = words.item(part.item), words.place(call.place)
+            key = part.item, words.place(call.place)
             totals[key] = totals.get(key, 0) + part.amount
-    parts = [f"{amount} {item} to {place}" for (item, place), amount in totals.items()]
+    parts = [f"{words.quantity(item, amount)} to {place}" for (item, place), amount in totals.items()]
     return f"Brings {'; '.join(parts)}." if parts else "Carries nothing."

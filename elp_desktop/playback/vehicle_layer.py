@@ -90,6 +90,8 @@ class VehicleLayer(Layer):
         for (x, y), key in zip(corners, badges, strict=True):
             painter.drawImage(QPointF(x, y), images[key])
         painter.setOpacity(1)
+        for layer in self._stage.map.layers:
+            layer.paint_again(painter, viewport)
         for index in np.flatnonzero(crowd.kinds == len(looks) - 1).tolist():
             self._single_out(painter, QPointF(*crowd.pixels[index]), looks[-1], 1)
             draw_note(painter, "Broken down", QPointF(*crowd.pixels[index] + (6, -25)), viewport)

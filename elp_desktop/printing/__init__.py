@@ -5,12 +5,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from elp_desktop.shell import Workspace
 
-__all__ = ["install"]
-
 
 def install(workspace: "Workspace") -> None:
-    from elp_desktop.printing.commands import (
-        PrintCommands,
-    )  # `elp sheets` has no use for the window's modules
+    from elp_desktop.printing.commands import PrintCommands  # `elp sheets` needs none of the window
 
     workspace.provide(PrintCommands(workspace))

@@ -40,7 +40,7 @@ class PrintCommands:
                 tip="Only the sheets that differ from those of an earlier revision.",
             ),
             add(
-                "Copy orders as &text",
+                "Copy &orders as text",
                 self.copy_orders,
                 menu="Plan",
                 icon="message-text-outline",
@@ -51,6 +51,7 @@ class PrintCommands:
         self._actions[0].setIconText("Print")
         self._current.changed.connect(self._follow)
         workspace.document.plan_changed.connect(self._follow)
+        workspace.document.opened.connect(self._close_dialog)
         workspace.closing.connect(self._close_dialog)
         self._follow()
 

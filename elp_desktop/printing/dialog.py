@@ -68,26 +68,24 @@ class PrintDialog(QDialog):
     def save_pdf(self) -> None:
         if not self._may_go_out("Save anyway"):
             return
-        job, document = self._job(), self._workspace.document
+        document = self._workspace.document
         home = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         beside = document.path or Path(home, "Sheets")
-        name = f"{beside.stem} revision {job.orders.replay.plan.revision}.pdf"
+        name = f"{beside.stem} revision {self._orders.replay.plan.revision}.pdf"
         chosen, _ = QFileDialog.getSaveFileName(self, "Save PDF", str(beside.parent / name), "PDF (*.pdf)")
         if not chosen:
             return
         path = Path(chosen if chosen.lower().endswith(".pdf") else f"{chosen}.pdf")
         is_unasked = path != Path(chosen) and path.exists()
         if not is_unasked or look.ask(self, "Save PDF", f"{path.name} already exists.", "Overwrite"):
+            job = self._job()  # only now, since a search may have ended while the user chose
             self._send("Saving the PDF", f"Saved {path.name}", job, partial(write_pdf, job, path=path))
 
     def print_out(self) -> None:
-        from elp_desktop.printing.printer import (
-            choose_printer,
-            print_sheets,
-        )  # loads the system's print service
+        from elp_desktop.printing.printer import choose_printer, print_sheets  # loads the print service
 
-        if self._may_go_out("Print anyway") and (printer := choose_printer(self, job := self._job())):
-            self._send("Printing", "Sent to the printer", job, partial(print_sheets, printer))
+        if self._may_go_out("Print anyway") and (printer := choose_printer(self, self._job())):
+            self._send("Printing", "Sent to the printer", self._job(), partial(print_sheets, printer))
 
     def _arrange(self) -> None:
         middle = QHBoxLayout()
@@ -197,4 +195,6 @@ class PrintDialog(QDialog):
             if isValid(self):  # another dialog may have taken this one's place
                 self.footer.news.setText(news)
 
-        self.footer.follow(self._workspace.tasks.run(label, work, tell), label)
+        sending = self._workspace.tasks.run(label, work, tell)
+        sending.must_finish = True
+        self.footer.follow(sending, label)

@@ -10,6 +10,7 @@ from elp_desktop.printing.job import Job
 from elp_desktop.printing.output import Printed, Sheets, page_size, paint_sheets
 from elp_desktop.printing.page.blocks import Page
 from elp_desktop.printing.page.typesetter import Typesetter
+from elp_engine.errors import SaveError
 
 
 def choose_printer(parent: QWidget, job: Job) -> QPrinter | None:
@@ -29,7 +30,10 @@ def print_sheets(printer: QPrinter, sheets: Sheets, setter: Typesetter) -> Print
     wanted: Sheets = _in_range(printer, sheets)
     if not printer.supportsMultipleCopies() and printer.copyCount() > 1:
         wanted = list(wanted) * printer.copyCount()
-    return paint_sheets(printer, wanted, setter, printer.duplex() != QPrinter.DuplexMode.DuplexNone)
+    printed = paint_sheets(printer, wanted, setter, printer.duplex() != QPrinter.DuplexMode.DuplexNone)
+    if printer.printerState() in (QPrinter.PrinterState.Error, QPrinter.PrinterState.Aborted):
+        raise SaveError("The printer did not finish the job. Check which sheets came out.")
+    return printed
 
 
 def _in_range(printer: QPrinter, sheets: Sheets) -> Iterator[Sequence[Page]]:

@@ -1,9 +1,8 @@
 """Results: what the plan achieves, what it leaves undone and why, and what would help."""
 
-from PySide6.QtWidgets import QWidget
-
 from elp_desktop.playback import Stage
 from elp_desktop.results.alarms import add_alarms
+from elp_desktop.results.charts import Charts
 from elp_desktop.results.comparing import compare_plans
 from elp_desktop.results.coverage import Coverage
 from elp_desktop.results.pictures import add_picture_actions
@@ -12,18 +11,10 @@ from elp_desktop.results.shortfall_list import ShortfallList
 from elp_desktop.shell import Workspace
 from elp_desktop.solving import Solver
 
-__all__ = ["install"]
-
 
 def install(workspace: Workspace) -> None:
     stage = workspace.find(Stage)
-
-    def make_charts() -> QWidget:
-        from elp_desktop.results.charts import Charts  # pyqtgraph is slow to import
-
-        return Charts(stage)
-
-    charts = workspace.add_bottom_panel("Charts", make_charts)
+    charts = workspace.add_bottom_panel("Charts", workspace.provide(Charts(workspace)))
     coverage = workspace.add_bottom_panel("Coverage", workspace.provide(Coverage(stage)))
     shortfalls = workspace.provide(ShortfallList(stage))
     shortfalls.wanted.connect(workspace.add_bottom_panel("Shortfalls", shortfalls).reveal)

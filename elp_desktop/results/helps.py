@@ -1,6 +1,5 @@
 """What would help most? The trials run in the background, and are ranked as they come in."""
 
-import threading
 from functools import partial
 
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
@@ -22,6 +21,7 @@ _ICONS = {
     "road": "road-variant",
 }
 _INVITATION = "Tries one more vehicle of each type, more stock, more treatment and closed roads reopened."
+_CAVEAT = "Each is tried alone. Gains no larger than the search's own luck are not counted."
 _SHARE_OF_SOLVE_TIME = 0.2
 _LEAST_SECONDS = 1.0
 
@@ -69,21 +69,16 @@ class Helps(QWidget):
         def end() -> None:
             if self._task is task:
                 self._task = None
-                self.status.setText(self._summary(task.stop))
+                self.status.setText("Stopped before everything was tried.")
                 self._show()
 
-        self.trials, self._tried = [], current
-        task = self._task = self._workspace.tasks.run(
-            "Trying what would help", work, lambda _: None, on_end=end
-        )
-        self._show()
+        def conclude(_: None) -> None:
+            if not task.stop.is_set():
+                self.status.setText(_CAVEAT if self.trials else "There is no extra help to try.")
 
-    def _summary(self, stop: threading.Event) -> str:
-        if stop.is_set():
-            return "Stopped before everything was tried."
-        if not self.trials:
-            return "There is no extra help to try."
-        return "Each is tried alone. Gains no larger than the search's own luck are not counted."
+        self.trials, self._tried = [], current
+        task = self._task = self._workspace.tasks.run("Trying what would help", work, conclude, on_end=end)
+        self._show()
 
     def _give_way(self) -> None:
         """The trials would take the search's processors."""

@@ -12,6 +12,7 @@ from elp_desktop.look import colours
 from elp_desktop.playback import Stage
 from elp_desktop.playback.badges import blank
 from elp_desktop.playback.timetable import Timetable
+from elp_desktop.results.charts import Charts
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.docks import Panel
 from elp_engine.atomic import replacing
@@ -27,6 +28,7 @@ def add_picture_actions(workspace: Workspace, charts: Panel) -> list[QAction]:
 
     def of_charts() -> QImage:
         charts.reveal()
+        workspace.find(Charts).get_ready()
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)  # lays the charts out
         return _picture_of(charts.widget)
 
@@ -48,8 +50,9 @@ def _save(workspace: Workspace, what: str, draw: Callable[[], QImage]) -> None:
     if not dialog.exec():
         return
     path = dialog.selectedFiles()[0]
+    picture = _captioned(draw(), _caption(workspace))
     with replacing(path) as draft:
-        if not _captioned(draw(), _caption(workspace)).save(str(draft), "PNG"):  # type: ignore[call-overload]
+        if not picture.save(str(draft), "PNG"):  # type: ignore[call-overload]
             raise SaveError("cannot be saved: the picture could not be written", path)
     workspace.say(f"Saved {path}")
 

@@ -6,11 +6,10 @@ from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 from elp_desktop.look.notes import Note, NoteList
 from elp_desktop.playback import Stage
 from elp_desktop.playback.badges import type_look
-from elp_desktop.playback.notes import errands
+from elp_desktop.playback.notes import ScreenWording, errands
 from elp_desktop.results.blocks import paragraph
 from elp_desktop.results.table import Cell, Table
 from elp_engine.operations.shortfalls import Shortfall
-from elp_engine.plan.orders import Wording
 
 
 class ShortfallList(QSplitter):
@@ -65,8 +64,10 @@ class ShortfallList(QSplitter):
             self.reason.setText(
                 "Finding the reasons…" if current.shortfalls is None else "Nothing is left undone."
             )
+        elif current.replay:
+            self.reason.setText("This plan cannot be driven, so no reasons are given. The Plan tab says why.")
         else:
-            self.reason.setText("Once there is a sound plan, what it leaves undone is listed here.")
+            self.reason.setText("Press Solve, and what the plan leaves undone appears here.")
 
     def _explain(self, index: QModelIndex) -> None:
         showing = self._stage.current.showing
@@ -76,7 +77,7 @@ class ShortfallList(QSplitter):
         scenario, tracks = showing.replay.scenario, showing.tracks
         which = " These are the vehicles, the nearest first:" if shortfall.busy else ""
         self.reason.setText(shortfall.text() + which)
-        words = Wording(scenario)
+        words = ScreenWording(scenario)
         self.busy.show_notes(
             [
                 Note(

@@ -3,9 +3,9 @@
 from elp_desktop.shell import Workspace
 from elp_desktop.solving.card import SolveCard
 from elp_desktop.solving.choices import add_choices
-from elp_desktop.solving.solver import Job, Solver
+from elp_desktop.solving.solver import Solver
 
-__all__ = ["Job", "SolveCard", "Solver", "install"]
+__all__ = ["SolveCard", "Solver", "install"]
 
 
 def install(workspace: Workspace) -> None:

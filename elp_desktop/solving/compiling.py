@@ -26,13 +26,17 @@ class Compiler:
         self._lock = threading.Lock()
         self._closed = False
 
-    def wait_for(self, method: str, stop: threading.Event, on_compiling: Callable[[], object]) -> bool:
-        """Return True once the method is ready, or False on `stop`. The work then goes on, for next time."""
+    def begin(self, method: str) -> Future[None]:
+        """Start getting the method ready, unless that has been done, and return at once."""
         with self._lock:
             if (ready := self._ready.get(method)) is None:
                 ready = self._ready[method] = Future()
                 threading.Thread(target=self._prepare, args=(method, ready), daemon=True).start()
-        told = False
+        return ready
+
+    def wait_for(self, method: str, stop: threading.Event, on_compiling: Callable[[], object]) -> bool:
+        """Return True once the method is ready, or False on `stop`. The work then goes on, for next time."""
+        ready, told = self.begin(method), False
         while not wait([ready], _POLL_SECONDS).done:
             if stop.is_set():
                 return False

@@ -56,6 +56,7 @@ class Solver(QObject):
         self._workspace, self._document = workspace, workspace.document
         self._task: Task | None = None
         self._began = self._took = 0.0
+        self._last_revision = 0
         workspace.closing.connect(self.compiler.close)
         workspace.document.opened.connect(self._forget)
 
@@ -93,21 +94,21 @@ class Solver(QObject):
                 "and enter its needs or casualties under Details."
             )
         goes_on = method == "auto" and not self._document.out_of_date
+        seed = len(self._document.plans) if goes_on else 0
 
         def job(limits: "Limits", on_progress: Callable[["Progress"], None], stop: threading.Event) -> Plan:
             from elp_engine.solvers import solve
 
             return solve(scenario, method, limits, seed, on_progress, stop, plan if goes_on else None)
 
-        seed = len(self._document.plans) if goes_on else 0
         self.start(job)
 
     def start(self, job: Job, label: str = "Solve", on_plan: Callable[[Plan], object] | None = None) -> None:
-        """Run `job` for the chosen time, once the chosen method is ready. It does nothing if one is running.
+        """Run `job` for the chosen time, once the chosen method is ready, unless a search is running.
 
         Unless `on_plan` takes it, the plan becomes the next revision for the scenario as it is now.
         """
-        if self.is_running:
+        if self.says_it_is_busy():
             return
         scenario, method, seconds = self._document.scenario, self.method, self.seconds
         history: list[Progress] = []
@@ -136,6 +137,7 @@ class Solver(QObject):
             def again() -> None:
                 raise error
 
+            self._workspace.say("The search failed. There is no new plan.")
             self._workspace.attempt(label, again)
 
         def end() -> None:
@@ -148,11 +150,25 @@ class Solver(QObject):
         self._enter("starting")
         self.started.emit()
 
+    def says_it_is_busy(self) -> bool:
+        if self.is_running:
+            self._workspace.say("A search is running. Wait for it, or press Stop in the Plan tab.")
+        return self.is_running
+
     def stop(self) -> None:
         """End the search, and keep its best plan."""
         if self._task:
             self._task.stop.set()
             self._enter("stopping")
+
+    def file(self, plan: Plan, made_for: Scenario, label: str) -> None:
+        """Add it as the next revision. One that was undone may have been printed, so it keeps its number."""
+        revisions = [each.revision for each in self._document.plans]
+        replaces = plan.replaces or (revisions[-1] if revisions else None)
+        self._last_revision = max(self._last_revision, replaces or 0, *revisions) + 1
+        numbered = replace(plan, revision=self._last_revision, replaces=replaces)
+        self._document.add_plan(numbered, made_for, label)
+        self._workspace.say(f"Revision {numbered.revision} is ready.")
 
     def _may_plan_afresh(self) -> bool:
         plan = self._document.plan
@@ -163,13 +179,6 @@ class Solver(QObject):
             "happened yet. To keep what has been done, re-plan instead."
         )
         return bool(look.ask(self._workspace.window, "Solve", question, "Plan from the start"))
-
-    def file(self, plan: Plan, made_for: Scenario, label: str) -> None:
-        revisions = [each.revision for each in self._document.plans]
-        replaces = plan.replaces or (revisions[-1] if revisions else None)
-        numbered = replace(plan, revision=max(revisions, default=0) + 1, replaces=replaces)
-        self._document.add_plan(numbered, made_for, label)
-        self._workspace.say(f"Revision {numbered.revision} is ready.")
 
     def _enter(self, stage: Stage) -> None:
         if self.stage == "stopping" and stage != "idle":
@@ -183,5 +192,5 @@ class Solver(QObject):
         self.ended.emit()
 
     def _forget(self) -> None:
-        self.history = []
+        self.history, self._last_revision = [], 0
         self._end()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog
 from elp_desktop.printing import printer
 from elp_desktop.printing.commands import PrintCommands
 from elp_desktop.printing.job import Entry, Press
+from elp_engine.plan import Project
 from elp_engine.scenario.file import fingerprint
 from tests.order_cases import breakdown_plan, island, island_plan
 
@@ -163,7 +164,9 @@ def test_a_plan_that_arrives_while_the_dialog_is_open_supersedes_the_one_in_it(d
     assert "there is a later plan" in dialog.warning.label.text()
 
 
-def test_saving_shows_progress_and_cancelling_leaves_the_old_file(desk, qtbot, monkeypatch):
+@pytest.fixture
+def saving(desk, qtbot, monkeypatch):
+    """A PDF that is to replace an earlier file, held up after three sheets until `go_on` is set."""
     at = desk()
     dialog = at.open_dialog()
     at.pdf.write_text("earlier")
@@ -178,6 +181,12 @@ def test_saving_shows_progress_and_cancelling_leaves_the_old_file(desk, qtbot, m
     monkeypatch.setattr(Press, "sheets", held_up)
     qtbot.mouseClick(dialog.footer.pdf_button, Qt.MouseButton.LeftButton)
     qtbot.waitUntil(lambda: dialog.footer.progress.value() == 43, timeout=30_000)
+    yield at, dialog, go_on
+    go_on.set()
+
+
+def test_saving_shows_progress_and_cancelling_leaves_the_old_file(saving, qtbot):
+    at, dialog, go_on = saving
     assert not dialog.footer.print_button.isEnabled()
     qtbot.mouseClick(dialog.footer.cancel_button, Qt.MouseButton.LeftButton)
     go_on.set()
@@ -185,6 +194,63 @@ def test_saving_shows_progress_and_cancelling_leaves_the_old_file(desk, qtbot, m
     assert at.pdf.read_text() == "earlier"
     assert dialog.footer.news.text() == "Saving the PDF: cancelled."
     assert dialog.footer.print_button.isEnabled()
+
+
+def test_edits_made_while_saving_stay_out_of_the_sheets(saving, read_pdf):
+    at, dialog, go_on = saving
+    dialog.reject()
+    at.workspace.document.edit("Rename", island(name="Another"))
+    at.workspace.document.history.undo()
+    at.workspace.document.edit("Rename", island(name="Another", arcs=()))
+    go_on.set()
+    at.settle()
+    pages = read_pdf(at.pdf)
+    assert len(pages) == 7 and not any("Another" in page for page in pages)
+
+
+def test_closing_the_window_while_saving_asks_first(saving, messages, read_pdf):
+    at, dialog, go_on = saving
+    dialog.reject()
+    messages.answers.append("Cancel")
+    assert not at.workspace.window.close()
+    go_on.set()
+    at.settle()
+    assert "Saving the PDF" in messages[0] and len(read_pdf(at.pdf)) == 7
+
+
+def test_another_file_ends_the_saving_and_leaves_the_old_pdf(saving):
+    at, _, go_on = saving
+    at.workspace.document.open(Project(island(name="Another")))
+    go_on.set()
+    at.settle()
+    assert at.pdf.read_text() == "earlier"
+    assert at.workspace.find(PrintCommands).dialog is None
+
+
+def test_a_full_disk_is_told_and_leaves_the_old_pdf(saving, messages):
+    resource = pytest.importorskip("resource")
+    at, dialog, go_on = saving
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, limits[1]))
+    try:
+        go_on.set()
+        at.settle()
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert "out.pdf: cannot be saved" in messages[0]
+    assert (at.pdf.read_text(), list(at.pdf.parent.glob(".elp-*"))) == ("earlier", [])
+    assert dialog.footer.pdf_button.isEnabled()
+
+
+@pytest.mark.parametrize("name", ["gone/out.pdf", "folder.pdf"])
+def test_a_pdf_that_cannot_be_written_is_told(desk, messages, monkeypatch, tmp_path, name):
+    (tmp_path / "folder.pdf").mkdir()
+    at = desk()
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / name), ""))
+    footer = at.open_dialog().footer
+    at.click(footer.pdf_button)
+    assert f"{tmp_path / name}: cannot be saved" in messages[0]
+    assert footer.pdf_button.isEnabled() and not footer.news.text()
 
 
 class FilePrinter(QPdfWriter):
@@ -198,6 +264,7 @@ class FilePrinter(QPdfWriter):
         self.supportsMultipleCopies = lambda: False
         self.copyCount = lambda: copies
         self.duplex = lambda: duplex
+        self.printerState = lambda: QPrinter.PrinterState.Idle
 
 
 @pytest.mark.parametrize(
@@ -215,6 +282,15 @@ def test_the_printer_gets_what_was_asked_for_and_no_two_drivers_share_a_leaf(
     monkeypatch.setattr(printer, "choose_printer", lambda *_: FilePrinter(at.pdf, **settings))
     at.click(at.open_dialog().footer.print_button)
     assert [page.split()[3] if page else None for page in read_pdf(at.pdf)] == names
+
+
+def test_a_printer_that_fails_at_the_end_is_told(desk, monkeypatch, messages):
+    at = desk()
+    failing = FilePrinter(at.pdf)
+    failing.printerState = lambda: QPrinter.PrinterState.Error
+    monkeypatch.setattr(printer, "choose_printer", lambda *_: failing)
+    at.click(at.open_dialog().footer.print_button)
+    assert "did not finish" in messages[0]
 
 
 @pytest.mark.parametrize(

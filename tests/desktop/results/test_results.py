@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QFileDialog, QLabel, QPushButton
 
 from elp_desktop.look import Banner
 from elp_desktop.playback import Clock
+from elp_desktop.playback.notes import ScreenWording
 from elp_desktop.results.comparing import CompareDialog
 from elp_desktop.results.coverage import Coverage
 from elp_desktop.results.plan_panel import PlanPanel
@@ -74,6 +75,7 @@ def test_coverage_puts_the_neglected_place_first(window):
 
 def test_the_charts_follow_the_clock_and_the_selection(window, qtbot):
     charts = bottom_tab(window, "Charts")
+    qtbot.waitUntil(lambda: bool(charts.charts), timeout=60_000)
     assert {c.title.text(): [s.levels.tolist() for s in c.series] for c in charts.charts} == {
         "Treated so far": [[0, 0, 1, 2]],
         "Hospital queues": [[0, 0, 1, 0]],
@@ -162,6 +164,34 @@ def test_a_stranded_load_raises_a_banner_that_leads_to_it(open_window, qtbot):
     assert banner.label.text().endswith("with 50 water. Still there at the end: 40 water.")
     qtbot.mouseClick(banner.findChild(QPushButton), Qt.MouseButton.LeftButton)
     assert (workspace.selection.places, workspace.find(Clock).period) == ({"Far"}, 2)
+
+
+@pytest.mark.parametrize(("now", "has_banner"), [(2, True), (3, False)])
+def test_an_empty_breakdown_has_the_banner_for_one_revision(open_window, qtbot, now, has_banner):
+    report = VehicleReport(vehicle="truck-1", node="A", period=2, broken_down=True)
+    given = replace(VALLEY, vehicle_reports=(report,))
+    stuck = orders("truck", call("D", 1), call("A", 2))
+    workspace = open_window(given, [plan_of(given, stuck, replanned_at=now)])
+    assert shown(qtbot, workspace).outcome.stranded
+    said = [each.label.text() for each in workspace.window.findChildren(Banner)]
+    assert any("broke down" in text for text in said) == has_banner
+
+
+def test_the_orders_give_amounts_as_the_plan_tab_does():
+    litres = replace(VALLEY.commodities[0], unit="litres")
+    assert ScreenWording(VALLEY).quantity(litres, 1632) == "1,632 litres of water"
+
+
+def test_trials_that_fail_do_not_claim_that_nothing_helps(window, qtbot, monkeypatch):
+    def fail(*_):
+        raise MemoryError
+
+    monkeypatch.setattr("elp_desktop.solving.compiling.Compiler.wait_for", fail)
+    helps = window.find(PlanPanel).helps
+    with qtbot.captureExceptions() as raised:
+        helps.button.click()
+        qtbot.waitUntil(lambda: bool(raised))
+    assert (helps.status.text(), helps.button.text()) == ("Stopped before everything was tried.", "Find out")
 
 
 def test_a_trial_of_extra_help_is_ranked_and_goes_with_its_plan(window, qtbot, monkeypatch):

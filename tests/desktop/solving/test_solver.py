@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from elp_desktop.operations import Operation
 from elp_desktop.results.plan_panel import PlanPanel
 from elp_desktop.solving import Solver
 from elp_engine.errors import UnsupportedError
@@ -62,6 +63,55 @@ def test_an_edit_made_while_solving_leaves_the_plan_out_of_date(window, qtbot):
     solver.stop()
     assert shown(qtbot, window).replay.is_valid
     assert (window.document.scenario, window.document.out_of_date) == (edited, True)
+
+
+def test_an_edit_that_is_undone_while_solving_leaves_the_plan_good(window, qtbot):
+    solver = searching(window, qtbot)
+    window.document.edit("Edit", replace(VALLEY, supplies=()))
+    window.document.history.undo()
+    solver.stop()
+    shown(qtbot, window)
+    assert (window.document.scenario, window.document.out_of_date) == (VALLEY, False)
+
+
+def test_a_revision_that_is_undone_keeps_its_number(window, qtbot):
+    window.find(Solver).file(plan_of(VALLEY), VALLEY, "Solve")
+    solver = searching(window, qtbot)
+    window.document.history.undo()
+    solver.stop()
+    shown(qtbot, window)
+    assert [plan.revision for plan in window.document.plans] == [2]
+
+
+def test_a_second_search_is_told_to_wait(window, qtbot):
+    searching(window, qtbot)
+    said = []
+    window.say = said.append
+    window.find(Operation).replan()
+    assert said == ["A search is running. Wait for it, or press Stop in the Plan tab."]
+
+
+def test_closing_the_window_ends_the_search(window, qtbot):
+    searching(window, qtbot)
+    window.window.close()
+    qtbot.waitUntil(lambda: not window.tasks.running)
+    assert window.document.plans == ()
+
+
+@pytest.mark.parametrize("fault", [MemoryError, ZeroDivisionError])
+def test_a_search_that_fails_leaves_the_work_and_frees_solve(window, qtbot, fault):
+    def fail(limits, on_progress, stop):
+        on_progress(Progress(0.0, 900, None))
+        raise fault
+
+    solver, before = window.find(Solver), window.document.project
+    with qtbot.captureExceptions() as for_the_safety_net:
+        solver.start(fail)
+        qtbot.waitUntil(lambda: bool(for_the_safety_net), timeout=LONG)
+    assert [kind for kind, *_ in for_the_safety_net] == [fault]
+    assert window.document.project is before and window.find(PlanPanel).card.isHidden()
+    with qtbot.waitSignal(window.document.plan_changed, timeout=LONG):
+        qtbot.keyClick(window.map, Qt.Key.Key_F5)
 
 
 def test_a_search_for_another_file_is_dropped(window, qtbot):
