@@ -33,6 +33,11 @@ def polygon(pixels: Floats) -> QPolygonF:
     return made
 
 
+def distances_along(line: Floats) -> Floats:
+    """How far along a line each of its points is."""
+    return np.append(0, np.hypot(*np.diff(line, axis=0).T).cumsum())
+
+
 def draw_segments(painter: QPainter, segments: Floats) -> None:
     """`segments` holds a start and an end for each line, in pixels."""
     if len(segments):

@@ -57,9 +57,9 @@ class LookAheadDialog(QDialog):
     def _result(self) -> tuple[Scenario, Forecast | None]:
         scenario = self._workspace.document.scenario
         longer = extend_horizon(scenario, scenario.horizon.periods + self.extension.value)
-        return longer, forecast(
-            longer, self._now, self.look_back.value
-        ) if self.with_forecast.isChecked() else None
+        if not self.with_forecast.isChecked():
+            return longer, None
+        return longer, forecast(longer, self._now, self.look_back.value)
 
     def _describe(self) -> None:
         longer, ahead = self._result()

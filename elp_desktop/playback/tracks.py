@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from elp_desktop.map.strokes import distances_along
 from elp_desktop.map.viewport import flatten
 from elp_engine.arrays import Flags, Floats, Ints
 from elp_engine.network import Leg
@@ -68,7 +69,7 @@ class Tracks:
                 changes.append(number * self._lap + period - 1 - _INSTANT)
                 loads.append(fullness)
         self._moments, self._points = np.concatenate(moments), np.concatenate(lines)
-        self._along_all = _distances_along(self._points)
+        self._along_all = distances_along(self._points)
         lengths = np.array([len(line) for line in lines])
         last = np.repeat(lengths.cumsum() - 1, lengths)
         self._leg_ends = self._along_all[np.stack([last - np.repeat(lengths - 1, lengths), last])]
@@ -127,7 +128,7 @@ class Tracks:
 
     def _along(self, leg: Leg) -> tuple[Floats, Floats]:
         line = flatten(self._replay.scenario.coordinates, leg.line)
-        gone = _distances_along(line)
+        gone = distances_along(line)
         ends = np.cumsum([0, *(len(stretch.line) - 1 for stretch in leg.stretches)])
         gone += np.arange(len(gone)) * 1e-12  # so that an arc of no length still takes its time
         return np.interp(gone, gone[ends], [leg.sets_out, *(s.leave for s in leg.stretches)]), line
@@ -153,10 +154,6 @@ def _usual_spacing(places: Floats) -> float:
     sample = places[:: len(places) // _SPACING_SAMPLE + 1]
     apart = np.linalg.norm(sample[:, None] - places, axis=2)
     return float(np.median(apart.min(axis=1, where=apart > 0, initial=np.inf))) if len(places) else np.inf
-
-
-def _distances_along(line: Floats) -> Floats:
-    return np.append(0, np.hypot(*np.diff(line, axis=0).T).cumsum())
 
 
 def _last_period(journey: Journey) -> float:

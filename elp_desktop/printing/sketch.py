@@ -13,7 +13,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 from elp_desktop.map import Viewport
 from elp_desktop.map.layers.world import outlines_for, round_length
 from elp_desktop.map.shapes import Shapes
-from elp_desktop.map.strokes import draw_segments, pen, polygon
+from elp_desktop.map.strokes import distances_along, draw_segments, pen, polygon
 from elp_desktop.map.viewport import Floats
 from elp_desktop.printing.languages import Language
 from elp_desktop.printing.page.blocks import Drawing
@@ -157,19 +157,14 @@ def _paint_lines(painter: QPainter, view: Viewport, lines: Sequence[Sequence[Poi
         painter.drawPolyline(polygon(line))
 
 
-def _run(pixels: Floats) -> Floats:
-    """How far along a line each of its points is."""
-    return np.append(0, np.hypot(*np.diff(pixels, axis=0).T).cumsum())
-
-
 def _along(pixels: Floats, shares: Floats) -> Floats:
-    run = _run(pixels)
+    run = distances_along(pixels)
     return np.stack([np.interp(shares * run[-1], run, pixels[:, axis]) for axis in (0, 1)], axis=1)
 
 
 def _paint_arrow(painter: QPainter, pixels: Floats) -> None:
     """Past the middle, so that the arrows of the way there and the way back stand apart."""
-    if (length := _run(pixels)[-1]) < 24:
+    if (length := distances_along(pixels)[-1]) < 24:
         return
     tip, tail = (QPointF(*pixel) for pixel in _along(pixels, np.array([0.68, 0.68 - 6 / length])))
     shaft = QLineF(tip, tail)

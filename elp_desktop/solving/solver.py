@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtCore import QObject, Signal
 
-from elp_desktop import look
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_desktop.solving.compiling import Compiler
@@ -85,7 +84,7 @@ class Solver(QObject):
 
     def solve(self) -> None:
         """Plan the whole horizon. The usual method goes on from the plan on show, and so can only gain."""
-        if self.is_running or self.instead() or not self._may_plan_afresh():
+        if self.is_running or self.instead():
             return
         scenario, method, plan = self._document.scenario, self.method, self._document.plan
         if not (scenario.demands or scenario.casualties):
@@ -93,7 +92,7 @@ class Solver(QObject):
                 "There is nothing to plan yet. Select an affected area on the map, or draw one, "
                 "and enter its needs or casualties under Details."
             )
-        goes_on = method == "auto" and not self._document.out_of_date
+        goes_on = method == "auto" and not (self._document.out_of_date or (plan and plan.replanned_at > 1))
         seed = len(self._document.plans) if goes_on else 0
 
         def job(limits: "Limits", on_progress: Callable[["Progress"], None], stop: threading.Event) -> Plan:
@@ -169,16 +168,6 @@ class Solver(QObject):
         numbered = replace(plan, revision=self._last_revision, replaces=replaces)
         self._document.add_plan(numbered, made_for, label)
         self._workspace.say(f"Revision {numbered.revision} is ready.")
-
-    def _may_plan_afresh(self) -> bool:
-        plan = self._document.plan
-        if plan is None or plan.replanned_at == 1:
-            return True
-        question = (
-            "The plan on show is already being driven. Solve plans from the very start, as if nothing had "
-            "happened yet. To keep what has been done, re-plan instead."
-        )
-        return bool(look.ask(self._workspace.window, "Solve", question, "Plan from the start"))
 
     def _enter(self, stage: Stage) -> None:
         if self.stage == "stopping" and stage != "idle":

@@ -10,6 +10,7 @@ from elp_engine.arrays import ROOM_TOLERANCE, Ints
 from elp_engine.operations.routes import Route
 from elp_engine.plan import Stop
 from elp_engine.problem.ledgers import Ledgers
+from elp_engine.problem.room import room_tables
 
 Arrival = Callable[[Route, Stop, Stop], int | None]
 """When a vehicle that leaves one stop in its period `depart` reaches the next, or None if it cannot go."""
@@ -53,8 +54,13 @@ class Convoy:
         self._ledgers, self._arising, self._arrival = ledgers, arising, arrival
         self._reserved = np.zeros_like(arising) if reserved is None else reserved
         self._may_pick_up = ledgers.may_pick_up()
-        self._types = {kind.id: kind for kind in ledgers.scenario.vehicle_types}
-        self._items = {item.id: item for item in ledgers.scenario.items}
+        kinds, (room, taken) = ledgers.scenario.vehicle_types, room_tables(ledgers.scenario)
+        self._room = {kind.id: figures for kind, figures in zip(kinds, room.tolist(), strict=True)}
+        self._sizes = {
+            kind.id: {item: sizes[index] for item, index in ledgers.item_index.items()}
+            for kind, sizes in zip(kinds, taken.tolist(), strict=True)
+        }
+        self._carries = {kind.id: kind.carries for kind in kinds}
         self._arriving: dict[int, list[Trip]] = defaultdict(list)
         self._leaving: dict[int, list[Trip]] = defaultdict(list)
         self.stock = stock.copy()
@@ -76,9 +82,8 @@ class Convoy:
             for trip in self._arriving.pop(period, ()):
                 self._unload(trip)
             leaving = self._leaving.pop(period, [])
-            if reported := [
-                trip for trip in leaving if trip.arrives_at_once
-            ]:  # others may load what they bring
+            # Those that arrive at once go first, since others may load what they bring.
+            if reported := [trip for trip in leaving if trip.arrives_at_once]:
                 self._leaving[period] = [trip for trip in leaving if not trip.arrives_at_once]
             for trip in reported or sorted(leaving, key=lambda trip: not trip.route.pinned):
                 self._leave(trip)
@@ -115,17 +120,18 @@ class Convoy:
         self._arriving[arrive].append(trip)
 
     def _loadable(self, trip: Trip, stop: Stop, item: str, wanted: int) -> int:
-        kind = self._types[trip.route.vehicle_type]
-        if item not in kind.carries:
+        kind = trip.route.vehicle_type
+        if item not in self._carries[kind]:
             return 0
         cell = self._ledgers.item_index[item], self._ledgers.stop_index[stop.node], stop.depart - 1
         most = [wanted, self.stock[cell[:2]] - (0 if trip.route.pinned else self._reserved[cell])]
         if not self._may_pick_up[cell]:
             most.append(self.set_down[cell])
-        for index, size in enumerate(kind.room_taken(self._items[item])):
+        sizes = self._sizes[kind]
+        for index, size in enumerate(sizes[item]):
             if size:
-                taken = sum(kind.room_taken(self._items[name])[index] * n for name, n in trip.aboard.items())
-                most.append((kind.room[index] * (1 + 1e-14) + 2 * ROOM_TOLERANCE - taken) // size)
+                taken = sum(sizes[name][index] * amount for name, amount in trip.aboard.items())
+                most.append((self._room[kind][index] * (1 + 1e-14) + 2 * ROOM_TOLERANCE - taken) // size)
         return int(min(most))
 
     def _move(self, item: str, node: str, period: int, amount: int) -> None:

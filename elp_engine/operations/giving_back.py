@@ -6,6 +6,7 @@ So a plan that needs a few changes may come with many that achieve nothing.
 
 import math
 from collections.abc import Callable
+from functools import cached_property
 from itertools import takewhile
 from operator import itemgetter
 
@@ -13,7 +14,8 @@ import numpy as np
 
 from elp_engine.arrays import Ints
 from elp_engine.problem.model import Problem
-from elp_engine.solvers.run import Run, StandingOrders
+from elp_engine.solvers.finishing import most_legs
+from elp_engine.solvers.run import Clock, Limits, Run, StandingOrders
 from elp_engine.solvers.schedule import Legs, Schedule
 
 
@@ -22,22 +24,35 @@ class Rerun(Run):
 
     boldest: tuple[float, Schedule | None] = math.inf, None
 
+    @cached_property
+    def _most_legs(self) -> int:
+        return most_legs()
+
     def offer(self, schedule: Schedule) -> float:
         cost = super().offer(schedule)
-        if cost < self.boldest[0]:
+        if cost < self.boldest[0] and len(schedule.cargo) <= self._most_legs:
             self.boldest = cost, schedule
         return cost
 
-    def with_fewest_changes(self, found: Schedule, give_up: Callable[[], bool]) -> Schedule:
-        """The better of `found`, which is tidy, and the boldest, once each has given back what it can."""
+    def with_fewest_changes(self, found: Schedule, limits: Limits) -> Schedule:
+        """The better of `found`, which is tidy, and the boldest, once each has given back what it can.
+
+        `limits` hold for the giving back, and again for tidying the result.
+        """
         from elp_engine.solvers.tidy import tidy_changes  # Numba is slow to import
 
         problem, standing = self.problem, self.standing
         if not (standing and standing.change_cost):
             return found
-        rivals = [given_back(problem, each, standing, give_up) for each in (found, self.boldest[1]) if each]
-        best = min(rivals, key=lambda rival: _price(problem, rival, standing))
-        return found if best is found else tidy_changes(problem, best, standing.schedule)
+        give_up = Clock(limits).is_up
+        with self.while_memory_lasts():
+            rivals = (
+                given_back(problem, each, standing, give_up) for each in (found, self.boldest[1]) if each
+            )
+            best = min(rivals, key=lambda rival: _price(problem, rival, standing))
+            if best is not found:
+                return tidy_changes(problem, best, standing.schedule, Clock(limits).trimming_deadline())
+        return found
 
 
 def given_back(

@@ -26,6 +26,7 @@ _SHARE_FOR_SPARE_VEHICLES = 0.3
 _SHARE_FOR_GIVING_BACK = 0.04
 _MOST_SECONDS_FOR_GIVING_BACK = 1.0
 _MOST_RESERVED = 0.75
+_OUT_OF_MEMORY = "The computer has too little memory to search, so the old orders stand as far as they can."
 _OUT_OF_TIME = "The time was up before the search could start, so the old orders stand as far as they can."
 
 
@@ -72,6 +73,8 @@ class Improvement:
         """The best plan found, and what changing one holder's orders had to gain."""
         past, carried_on, release = self.past, self.carried_on, Release(self.past, routes)
         outset, problem, notes = pose(release.outset(self.reallocate), past.books.network, clock)
+        if notes and not clock.is_up():
+            return replace(carried_on, stop_reason="finished", notes=(_OUT_OF_MEMORY,)), 0
         if notes:
             return replace(carried_on, stop_reason="time-limit", notes=(_OUT_OF_TIME,)), 0
         giving_back = _keep_time_back(clock)
@@ -92,7 +95,7 @@ class Improvement:
         run.solver = self.solver
         report(Progress(clock.elapsed, run.cost, None))
         schedule = run_method(self.method, run)
-        schedule = run.with_fewest_changes(schedule, Clock(giving_back).is_up)
+        schedule = run.with_fewest_changes(schedule, giving_back)
 
         rates = None
         if not np.array_equal(schedule.allotment, allotment):

@@ -10,6 +10,7 @@ import numpy as np
 
 from elp_engine.arrays import NEVER, ROOM_TOLERANCE, Durations, Flags, Ints
 from elp_engine.plan import Replay
+from elp_engine.problem.room import room_tables
 from elp_engine.scenario import Item
 
 TOO_LATE = -1
@@ -21,7 +22,9 @@ class Reach:
         scenario, stop_index = replay.scenario, replay.ledgers.stop_index
         _, self._stops, self._periods = replay.ledgers.shape
         self._network, self._give_up = replay.network, give_up
-        self._types = scenario.vehicle_types
+        self._types, self._items = scenario.vehicle_types, replay.ledgers.item_index
+        room, taken = room_tables(scenario)
+        self._fits = np.asarray((taken - room[:, None] <= ROOM_TOLERANCE).all(axis=2))
         self._starts: dict[str, Ints] = {}
         self._last: dict[str, int] = {}
         self._presence: dict[str, Ints] = {}
@@ -38,10 +41,8 @@ class Reach:
         """The types that have vehicles, may carry the item, and have room for one."""
         return [
             kind.id
-            for kind in self._types
-            if kind.id in self._starts
-            and item.id in kind.carries
-            and np.all(np.subtract(kind.room_taken(item), kind.room) <= ROOM_TOLERANCE)
+            for kind, fits in zip(self._types, self._fits[:, self._items[item.id]], strict=True)
+            if fits and kind.id in self._starts and item.id in kind.carries
         ]
 
     def presence(self, kind: str) -> Ints:

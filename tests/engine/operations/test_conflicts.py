@@ -57,6 +57,13 @@ def test_a_hospital_that_failed_earlier_than_was_known_gives_its_patients_back(r
     assert (untreated.treated, [row.count for row in untreated.stranded]) == ((), [2])
 
 
+def test_a_load_shrinks_to_what_fits_however_small_the_units():
+    given, plan = convoy_case()
+    dust = replace(given.commodities[0], weight=1e-12)
+    given = replace(given, commodities=(dust,), vehicle_types=(replace(TRUCK, capacity=60e-12),))
+    assert footing_of(Situation(given, plan, 1)).routes[0].stops[0].load == {"water": 60}
+
+
 def test_a_place_that_failed_is_one_conflict_whatever_it_did():
     given = scenario(nodes=[hospital("H", 1)], arcs=[road("H", "A")], fleet=[vehicles("truck", "H")])
     given = replace(given, casualties=(injured("H", 2),), supplies=(water("H", 5),))

@@ -57,4 +57,4 @@ def test_a_plan_with_too_many_changes_still_yields_its_good_one(problem):
     run = Rerun(problem, Clock(Limits(work=1)), standing=StandingOrders(held, 150))
     run.offer(trips(problem, ("A", 100, 0), ("B", 100, 0), ("C", 10, 0)))
     assert run.best is held
-    assert run.with_fewest_changes(held, lambda: False).cost(problem) == held.cost(problem) - 200
+    assert run.with_fewest_changes(held, Limits(work=1)).cost(problem) == held.cost(problem) - 200

@@ -221,6 +221,13 @@ def test_the_solver_sees_only_the_periods_ahead():
     assert Release(footing.past, footing.routes).outset(reallocate=False).supply.shape[2] == 4
 
 
+def test_without_memory_to_search_the_old_orders_stand_and_a_note_says_why(replanned, monkeypatch):
+    given, plan = convoy_case()
+    monkeypatch.setattr("elp_engine.operations.improving.pose", lambda outset, *_: (outset, None, ["memory"]))
+    new = replanned(with_urgent_need_at_b(given), plan, 2)
+    assert new.vehicles == plan.vehicles and "too little memory" in new.notes[0]
+
+
 def test_a_replan_that_is_stopped_at_once_still_gives_a_plan():
     given, plan = convoy_case()
     given, stop = with_urgent_need_at_b(given), threading.Event()
