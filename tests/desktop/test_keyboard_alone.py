@@ -98,7 +98,9 @@ def test_a_report_is_filled_in_before_tab_reaches_its_buttons(open_window, qtbot
     shown(qtbot, workspace)
     press("Ctrl+Shift+R")
     qtbot.waitUntil(lambda: QApplication.activeWindow() not in (None, workspace.window))
-    assert tab_to("How many") == ["Where", "What", "How many"]
+    assert tab_to("Where") == ["Where"]
+    QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Down)
+    assert tab_to("How many") == ["What", "How many"]
     QTest.keyClicks(QApplication.focusWidget(), "7")
     QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
     assert sum(row.count for row in workspace.document.scenario.casualties) == 2 + 7
