@@ -11,6 +11,7 @@ import contextlib
 import io
 import json
 import multiprocessing
+import os
 import random
 import resource
 import sys
@@ -78,15 +79,20 @@ def write_places(path: Path, side: int, stops: int) -> None:
     path.write_text("\n".join(rows), encoding="utf-8")
 
 
+def processor_seconds() -> float:
+    """With those of the child that reads the file."""
+    return sum(os.times()[:4])
+
+
 @contextlib.contextmanager
 def timed(step: str) -> Iterator[None]:
-    wall, processor = time.perf_counter(), time.process_time()
+    wall, processor = time.perf_counter(), processor_seconds()
     with contextlib.redirect_stdout(io.StringIO()):
         yield
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     print(
         f"{step:<44}{time.perf_counter() - wall:6.1f} s "
-        f"({time.process_time() - processor:.1f} s of processor), "
+        f"({processor_seconds() - processor:.1f} s of processor), "
         f"peak so far {peak:,.0f} MB"
     )
 

@@ -19,7 +19,7 @@ _TOTAL_LABEL = re.compile(rf"^{_TOTAL}\b|\b{_TOTAL}$")
 def text_of(cell: Cell) -> str:
     """The cell as trimmed text. A whole number has no decimal point."""
     if isinstance(cell, str):
-        return unicodedata.normalize("NFC", cell.replace("\xa0", " ").strip(" \t\r\n\u200b\ufeff"))
+        return unicodedata.normalize("NFC", cell.replace("\xa0", " ").strip(" \t\r\n\0\u200b\ufeff"))
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if cell is None else str(cell)

@@ -71,7 +71,8 @@ def read_entries(
         cells = ["" if is_formula_error(column[row]) else column[row][:_LONGEST_TEXT] for column in texts]
         name, code, district, kind, contact, notes = cells
         point = points[row]
-        if point is None and any(map(is_total, (name, code, district, first_cells[row]))):
+        nowhere = point is None or (row == len(table) - 1 and _last_is_the_sum(points))
+        if nowhere and any(map(is_total, (name, code, district, first_cells[row]))):
             report.tell("skipped as a row of totals", table.where(row))
         elif recipe.kinds is not None and kind not in recipe.kinds:
             other_kinds += 1
@@ -85,6 +86,12 @@ def read_entries(
         if count:
             report.tell(f"left out {counted(count, 'row')} {why}")
     return (_by_district(entries, table, recipe, report) if recipe.by_district else entries), scenario
+
+
+def _last_is_the_sum(points: list[Point | None]) -> bool:
+    """A row of totals may add up the coordinates too."""
+    *others, last = filter(None, points)
+    return bool(others) and bool(np.allclose(np.sum(others, axis=0), last, rtol=1e-4))
 
 
 def _by_district(entries: list[Entry], table: Table, recipe: Recipe, report: Report) -> list[Entry]:

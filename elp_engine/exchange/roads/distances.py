@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from elp_engine import limits
-from elp_engine.cells.words import name_key, text_of
+from elp_engine.cells.words import is_total, name_key, text_of
 from elp_engine.errors import InputError
 from elp_engine.exchange.places.matching import Gazetteer
 from elp_engine.exchange.projection import has_map
@@ -39,7 +39,7 @@ class _Link(NamedTuple):
 def matrix_labels(table: Table) -> str | None:
     """The column whose cells are also the table's headers, if it is a matrix."""
     headers = {name_key(header) for header in table.columns}
-    for header in list(table.columns)[:3]:
+    for header in (*list(table.columns)[:3], *list(table.columns)[-1:]):
         labels = {name_key(text) for text in table.texts(header)[:3_000]} - {name_key(header)}
         if len(labels & headers) >= max(2, 0.6 * (len(headers) - 2)):
             return header
@@ -154,12 +154,16 @@ def _matrix_links(table: Table, recipe: Recipe, report: Report, progress: Progre
         raise Question("matrix", "is a matrix of places, but does not say whether it holds minutes or km")
     labels = distinct(table.texts(recipe.columns["from"]))  # numbered as their headers are
     headers = list(table.columns)
-    targets = headers[headers.index(recipe.columns["from"]) + 1 :]
+    at, named = headers.index(recipe.columns["from"]), set(map(name_key, labels))
+    targets = [*(header for header in headers[:at] if name_key(header) in named), *headers[at + 1 :]]
+    for names, side in ((labels, "row"), (targets, "column")):
+        if names and is_total(names[-1]):
+            report.tell(f'skipped as a {side} of totals: "{names.pop()}"')
     if len(targets) * len(labels) > 2 * limits.ARCS:  # a pair may be given both ways round
         raise InputError(f"has more than the limit of {limits.ARCS:,} pairs of places")
     for done, target in enumerate(targets):
         progress("Reading the matrix", done / len(targets))
-        for row, cost in enumerate(_costs(table, target, recipe.matrix, recipe, report)):
+        for row, cost in enumerate(_costs(table, target, recipe.matrix, recipe, report)[: len(labels)]):
             if cost is not None:
                 costs = (cost, None) if recipe.matrix in _TIMES else (None, cost)
                 yield _Link(table.where(row, target), labels[row], target, *costs)

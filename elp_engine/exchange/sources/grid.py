@@ -22,7 +22,7 @@ _HXL_TAG = re.compile(r"#[a-zA-Z]\w*(\s*\+\s*\w+)*")
 
 def table_of(name: str, grid: Sequence[Row], header_row: int | None, notes: Sequence[Note] = ()) -> Table:
     """The table under the header in `header_row`, which is looked for if None. With 0 there is no header."""
-    rows = [(number, cells) for number, cells in grid if _filled(cells)]
+    rows = [(number, cells) for number, cells in grid if any(map(text_of, cells))]
     if header_row is None:
         header_row = _find_header(rows[:_SEARCHED_ROWS])
     header = next((cells for number, cells in rows if number == header_row), ())
@@ -30,7 +30,7 @@ def table_of(name: str, grid: Sequence[Row], header_row: int | None, notes: Sequ
     said, tags = list(notes), header if _is_hxl(header) else ()
     body: list[Row] = []
     for number, cells in rows:
-        if _is_hxl(cells) and not body:
+        if not body and _is_hxl(cells):
             tags = cells
         elif number < header_row:
             said.append(Note(f'skipped as a title: "{_filled(cells)[0][:60]}"', f"{sheet}row {number}"))

@@ -16,7 +16,7 @@ from elp_engine.exchange.projection import Ruler
 from elp_engine.exchange.report import Note, Progress, Question, counted
 from elp_engine.exchange.roads.tags import ROAD_TAGS
 from elp_engine.exchange.sources.table import WGS84, Table, distinct, feature_table
-from elp_engine.exchange.sources.unpacking import reading, refuse_entities, xml_text
+from elp_engine.exchange.sources.unpacking import declared_code_page, reading, refuse_entities, xml_text
 
 ROADS, PLACES = "Roads", "Places"
 Area = tuple[float, float, float, float]
@@ -53,7 +53,7 @@ def read_osm(content: bytes, *, pbf: bool, area: Area | None, progress: Progress
 
 def _edited_xml(content: bytes) -> tuple[bytes, set[int]]:
     """An editor saves new objects under negative ids, which osmium cannot locate, and keeps deleted ways."""
-    if content.startswith(b"<") and b"\0" not in content[:4]:
+    if content.startswith(b"<") and b"\0" not in content[:4] and not declared_code_page(content):
         refuse_entities(content)
     else:
         content = xml_text(content).encode()

@@ -82,10 +82,15 @@ def refuse_entities(content: bytes) -> None:
         raise InputError("declares XML entities, which are not read")
 
 
+def declared_code_page(xml: bytes) -> str:
+    """The encoding in its declaration, unless that is a Unicode one."""
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", xml[:200], re.IGNORECASE)
+    return declared[1].decode() if declared else ""
+
+
 def xml_text(content: bytes) -> str:
     """The text of an XML file without its declaration, in the encoding that it has or declares."""
-    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", content[:200], re.IGNORECASE)
-    text, _ = decode(content, declared[1].decode() if declared else "")
+    text, _ = decode(content, declared_code_page(content))
     refuse_entities(text.encode(errors="replace"))
     return re.sub(r"\A\s*(<\?xml[^>]*>)?", "", text, count=1)
 

@@ -201,3 +201,8 @@ def test_a_need_for_each_row_goes_to_the_settlements(tmp_path):
     need = Figure(kind="demand", item="tents")
     town = bring(write(tmp_path / "a.osm", TOWN), purpose="places", figures=[need]).scenario
     assert [row.node for row in town.demands] == ["Çamlık"]
+
+
+def test_a_code_page_that_osmium_does_not_know(tmp_path):
+    path = write(tmp_path / "a.osm", TOWN.replace("UTF-8", "windows-1254"), "cp1254")
+    assert bring(path, with_places=True).scenario.stops[1].id == "Çamlık"

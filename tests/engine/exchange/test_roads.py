@@ -1,3 +1,5 @@
+from contextlib import nullcontext
+
 import pytest
 
 from elp_engine.errors import InputError
@@ -205,3 +207,17 @@ def test_backgrounds(lines, tmp_path):
     assert bring(raster).scenario.backdrops[0].path == str(raster.resolve())
     with pytest.raises(InputError, match="holds vector tiles"):
         bring(mbtiles(tmp_path / "v.mbtiles", {(0, 0, 0): b"\x1f\x8b\x08"}))
+
+
+def test_a_file_named_for_damage_is_not_taken_as_the_network_unremarked(tmp_path):
+    imported = bring(geojson(tmp_path / "flooded roads.json", "LINESTRING (29 41, 29.01 41)"))
+    assert "lists damage" in notes(imported)
+
+
+@pytest.mark.parametrize(("limit", "fits"), [(3, False), (4, True)])
+def test_roads_that_are_drawn_twice_count_once_towards_the_limit(tmp_path, monkeypatch, limit, fits):
+    cross = ["LINESTRING (29 41, 29.01 41, 29.02 41)", "LINESTRING (29.01 40.99, 29.01 41, 29.01 41.01)"]
+    path = geojson(tmp_path / "a.json", *cross, *cross)
+    monkeypatch.setattr("elp_engine.limits.ARCS", limit)
+    with nullcontext() if fits else pytest.raises(InputError, match="at least 4 roads"):
+        assert len(bring(path).scenario.arcs) == 4

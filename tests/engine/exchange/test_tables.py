@@ -4,9 +4,11 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+import xlrd
 
 from elp_engine.errors import InputError
 from elp_engine.exchange import Question, open_source
+from elp_engine.exchange.sources import spreadsheet
 from tests.import_cases import VILLAGES, amounts, bring, notes, workbook, write
 
 HEADER, FIRST, SECOND = VILLAGES.splitlines()
@@ -132,3 +134,38 @@ def test_an_old_excel_file():
     assert [node.point for node in imported.scenario.nodes] == [(29.25, 41.5), (29.5, 41.75)]
     assert amounts(imported.scenario.casualties) == {("Çamlık", "delayed"): 7}
     assert 'row 5, column "Injured": "#VALUE!"' in notes(imported)
+
+
+def test_a_row_of_totals_that_adds_up_the_coordinates_is_no_place(tmp_path):
+    rows = "name,lat,lon,injured\nA,10,20,1\nTotal Garage,10.1,20,2\nTotal,20.1,40,3\n"
+    stops = bring(write(tmp_path / "a.csv", rows)).scenario.stops
+    assert [stop.id for stop in stops] == ["A", "Total Garage"]
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        "km,A,B,C,Total\nA,0,3,4,7\nB,3,0,5,8\nC,4,5,0,9\nTotal,7,8,9,24\n",
+        "A,B,C,km\n0,3,4,A\n3,0,5,B\n4,5,0,C\n",
+    ],
+)
+def test_a_matrix_with_totals_or_with_its_names_last(tmp_path, matrix):
+    arcs = bring(write(tmp_path / "a.csv", matrix)).scenario.arcs
+    assert sorted((arc.source, arc.target, arc.length_km) for arc in arcs) == [
+        ("A", "B", 3),
+        ("A", "C", 4),
+        ("B", "C", 5),
+    ]
+
+
+def test_a_file_of_far_too_many_places_is_refused_before_its_rows_are_read(tmp_path, monkeypatch):
+    monkeypatch.setattr("elp_engine.limits.STOPS", 1)
+    monkeypatch.setattr("elp_engine.exchange.places.importing.read_entries", None)
+    rows = "name,lat,lon\n" + "".join(f"P{n},41,29.{n}\n" for n in range(9))
+    with pytest.raises(InputError, match="limit of 1 places"):
+        bring(write(tmp_path / "a.csv", rows))
+
+
+def test_a_date_in_an_old_workbook_is_not_a_number():
+    date = xlrd.sheet.Cell(xlrd.XL_CELL_DATE, 44963.5)
+    assert spreadsheet._old_value(date, 0) == "2023-02-06T12:00:00"
