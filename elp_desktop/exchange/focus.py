@@ -16,6 +16,8 @@ class FocusKeeper(QObject):
 
     def restore(self, otherwise: QWidget) -> None:
         """Go back to that input or its successor. If it has none, go to `otherwise`."""
+        if QApplication.activePopupWidget():  # the user is choosing from a list already
+            return
         name, number = self._place or ("", 0)
         inputs = self._named(name) if name else []
         (inputs[min(number, len(inputs) - 1)] if inputs else otherwise).setFocus()
