@@ -3,7 +3,7 @@
     python -m benchmarks.limits [WORD ...]
 
 With words, only the cases whose names hold one of them are run. A solve is named as in "50 vehicle types
-by aco.", and takes two minutes.
+by aco.", and takes minutes.
 """
 
 import json
@@ -14,11 +14,14 @@ import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
+
+import numpy as np
 
 from elp_engine import limits
 from elp_engine.plan import save_scenario
-from elp_engine.scenario import Scenario
+from elp_engine.scenario import Arc, Node, Scenario
 from elp_engine.scenario.generator import Recipe, generate
 from elp_engine.solvers import prepare
 
@@ -101,12 +104,31 @@ def many_types() -> Scenario:
     )
 
 
+def street_map() -> Scenario:
+    """Each road is a chain of short bent streets, and all vehicles are of one type."""
+    plain = generate(Recipe(stops=2_000, vehicles=5_000, periods=336))
+    pieces, stops = 1 + 500_000 // len(plain.arcs), {stop.id: stop.point for stop in plain.nodes}
+    nodes, arcs = list(plain.nodes), list[Arc]()
+    for number, road in enumerate(plain.arcs):
+        points = np.linspace(stops[road.source], stops[road.target], 2 * pieces + 1).tolist()
+        names = [road.source, *(f"{number}-{n}" for n in range(1, pieces)), road.target]
+        corners = zip(names[1:-1], points[2:-1:2], strict=True)
+        nodes += (Node(id=name, x=x, y=y, junction=True) for name, (x, y) in corners)
+        streets = zip(pairwise(names), points[1::2], strict=True)
+        arcs += (Arc(source=a, target=b, bends=((x, y),)) for (a, b), (x, y) in streets)
+    carrier = plain.vehicle_types[0]
+    fleet = tuple(replace(row, vehicle_type=carrier.id) for row in plain.fleet)
+    return replace(plain, nodes=tuple(nodes), arcs=tuple(arcs), vehicle_types=(carrier,), fleet=fleet)
+
+
 SECONDS = 120
+SECONDS_ON_STREETS = 300  # the travel times alone take minutes
 METHODS = "auto", "aco", "aco-classic", "greedy", "exact"
 SCENARIOS: dict[str, Callable[[], Scenario]] = {
     "2,000 stops, 5,000 vehicles, 336 periods": lambda: generate(
         Recipe(stops=2_000, vehicles=5_000, periods=336)
     ),
+    "2,000 stops on 500,000 arcs": street_map,
     "2,000 stops, 5,000 vehicles, 1,000 periods": long_horizon,
     "1,700 stops, 50 vehicle types": many_types,
 }
@@ -131,15 +153,16 @@ def solve_scenarios(path: Path, is_wanted: Callable[[str], bool]) -> None:
     for name, make in SCENARIOS.items():
         if methods := [method for method in METHODS if is_wanted(f"{name} by {method}.")]:
             save_scenario(make(), path)
+        seconds = SECONDS_ON_STREETS if make is street_map else SECONDS
         for method in methods:
             prepare(method)
-            print(f"| {name} | `{method}` | {solve_capped(path, method)} |", flush=True)
+            print(f"| {name} | `{method}` | {solve_capped(path, method, seconds)} |", flush=True)
 
 
-def solve_capped(path: Path, method: str) -> str:
+def solve_capped(path: Path, method: str, seconds: int) -> str:
     """By the `elp` command, so that loading and saving count towards the peak."""
     out = path.with_suffix(".json")
-    flags = ["--method", method, "--time-limit", str(SECONDS), "--out", str(out), "--quiet"]
+    flags = ["--method", method, "--time-limit", str(seconds), "--out", str(out), "--quiet"]
     command = [sys.executable, "-m", "elp_desktop.cli", "solve", str(path), *flags]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=cap_memory) as child:
         assert child.stderr

@@ -1,17 +1,28 @@
 """How many threads and how much memory this computer can give."""
 
 import ctypes
+import mmap
 import os
 import sys
+from pathlib import Path
 
-_BYTES_PER_THREAD = 2**29
+_BYTES_PER_THREAD = 2**28
 """Each thread takes address space for a stack and a heap of its own, which a cap on memory counts."""
 
 
 def threads() -> int:
     """One for each core, if there is memory for so many."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(1, min(cores or 1, memory() // _BYTES_PER_THREAD))
+    return max(1, min(cores or 1, free_memory() // _BYTES_PER_THREAD))
+
+
+def free_memory() -> int:
+    """`memory`, less the address space that this process has taken, where the system tells that."""
+    try:
+        pages = int(Path("/proc/self/statm").read_text().split()[0])
+    except OSError:
+        return memory()
+    return max(0, memory() - pages * mmap.PAGESIZE)
 
 
 def memory() -> int:

@@ -119,9 +119,9 @@ class Network:
             minutes, _ = self._search(vehicle_type, stops[row], None, depart)
             table[row] = self._rounded(vehicle_type, minutes[columns])
 
-        with ThreadPoolExecutor(machine.threads()) as pool:
-            rows = range(len(stops))
-            list(pool.map(fill, rows) if len(self.scenario.nodes) > _NODES_WORTH_THREADS else map(fill, rows))
+        threads = machine.threads() if len(self.scenario.nodes) > _NODES_WORTH_THREADS else 1
+        with ThreadPoolExecutor(threads) as pool:
+            list((pool.map if threads > 1 else map)(fill, range(len(stops))))
         return table
 
     def _trace(self, vehicle_type: str, source: str, target: str, depart: int) -> Leg | None:

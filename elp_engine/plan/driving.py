@@ -6,12 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from elp_engine.arrays import NEVER, ROOM_TOLERANCE
+from elp_engine.arrays import NEVER
 from elp_engine.plan.journeys import Journey, loads_on_leaving, match_fleet
 from elp_engine.plan.model import Itinerary, Plan, Stop, Stranding
 from elp_engine.plan.roads import Roads
 from elp_engine.plan.violations import Rule, Violation
 from elp_engine.problem.ledgers import Ledgers
+from elp_engine.problem.room import overload_slack
 from elp_engine.scenario import VehicleType
 
 
@@ -139,7 +140,7 @@ class Driver:
         sizes = [(kind.room_taken(self._items[item]), amount) for item, amount in load.items()]
         for index, what in enumerate(("capacity", "volume capacity", "casualty capacity")):
             taken, room = sum(size[index] * amount for size, amount in sizes), kind.room[index]
-            if taken > room + 5 * ROOM_TOLERANCE + 1e-13 * room:  # the solvers sum in another order
+            if taken > room + overload_slack(room):
                 yield f"its load of {taken:g} is over its {what} of {room:g}"
 
     def _book(self, journey: Journey) -> None:

@@ -2,11 +2,16 @@
 
 import numpy as np
 
-from elp_engine.arrays import Floats
+from elp_engine.arrays import ROOM_TOLERANCE, Floats
 from elp_engine.scenario import Scenario
 
 _SMALL_ROOM = 1e-3
 _DUST = 1e-24  # any valid amount of it stays well within ROOM_TOLERANCE
+
+
+def overload_slack(room: float) -> float:
+    """How far the replay lets a load pass this capacity. The solvers allow less, but sum in another order."""
+    return 5 * ROOM_TOLERANCE * (room if room < _SMALL_ROOM else 1) + 1e-13 * room
 
 
 def room_tables(scenario: Scenario) -> tuple[Floats, Floats]:

@@ -8,20 +8,22 @@ from elp_engine import machine
 from elp_engine.plan import Stop
 from elp_engine.problem.build import Outset
 from elp_engine.problem.model import Problem
-from elp_engine.solvers.run import Clock
+from elp_engine.solvers.run import Clock, Run
 from elp_engine.solvers.schedule import Schedule
 
 # Work is counted in the time that it takes to write one stop, which is measured in each run.
 _WORK_PER_VEHICLE_PERIOD = 11
 _WORK_PER_LEDGER_CELL = 0.15
 _TRIMMING_PER_VEHICLE_PERIOD = 30
-_FEWEST_TIMED, _MOST_TIMED = 100, 20_000
+_FEWEST_TIMED, _MOST_TIMED = 100, 10_000
 
 _LEAST_SECONDS = 0.02
 _MOST_RESERVED, _MOST_FOR_TRIMMING = 0.5, 0.05
-"""Shares of the time limit."""
+"""Shares of the time."""
 
 _BYTES_PER_LEG = 4_000  # for its orders, their replay and their file, with half left for everything else
+_FREE_BYTES_PER_LEG = 1_300  # once the search is over, whose arrays are then given back
+_FEW_LEGS = 20_000
 
 
 def keep_time_back(clock: Clock, outset: Outset) -> None:
@@ -29,15 +31,30 @@ def keep_time_back(clock: Clock, outset: Outset) -> None:
     if (limit := clock.limits.seconds) is None:
         return
     legs = len(outset.vehicles) * outset.supply.shape[2]
-    pace = _seconds_per_stop(min(max(legs // 2, _FEWEST_TIMED), _MOST_TIMED))
-    work = _WORK_PER_VEHICLE_PERIOD * legs + _WORK_PER_LEDGER_CELL * outset.supply.size
-    clock.reserve = min(_LEAST_SECONDS + pace * work, _MOST_RESERVED * limit)
+    pace = _seconds_per_stop(min(max(legs // 2, outset.supply.size // 200, _FEWEST_TIMED), _MOST_TIMED))
+    fixed = min(_LEAST_SECONDS + pace * _WORK_PER_LEDGER_CELL * outset.supply.size, _MOST_RESERVED * limit)
+    # A search makes legs no faster than they are finished, so a short one needs no more than it gets.
+    most = _MOST_RESERVED * max(0.0, limit - clock.elapsed - fixed)
+    clock.reserve = fixed + min(pace * _WORK_PER_VEHICLE_PERIOD * legs, most)
     clock.trimming = min(pace * _TRIMMING_PER_VEHICLE_PERIOD * legs, _MOST_FOR_TRIMMING * limit)
 
 
 def most_legs() -> int:
     """The size of the largest plan that this computer can write out."""
-    return machine.memory() // _BYTES_PER_LEG
+    return min(machine.memory() // _BYTES_PER_LEG, _FEW_LEGS + machine.free_memory() // _FREE_BYTES_PER_LEG)
+
+
+def cut_to_size(run: Run) -> None:
+    """Leave the run's best schedule no more than `most_legs`."""
+    if len(run.best.cargo) > _FEW_LEGS and not run.standing:
+        run.best = run.best.without_empty_ends()
+    if len(run.best.cargo) > (most := most_legs()):
+        run.best, periods = opening_of(run.problem, run.best, most)
+        run.cost = run.best.cost(run.problem)
+        run.note(
+            f"The computer has too little memory for so many orders, so they cover only the next {periods:,} "
+            "periods. Re-plan before those are over."
+        )
 
 
 def opening_of(problem: Problem, schedule: Schedule, legs: int) -> tuple[Schedule, int]:

@@ -81,10 +81,11 @@ class Schedule:
 
     def set_down(self, problem: Problem) -> Ints:
         """By item, stop and period: what is unloaded, less what is loaded."""
-        net = np.zeros((problem.stops, problem.periods, problem.items), dtype=np.int64)
-        np.add.at(net, (self.legs.destination, self.legs.arrive), self.unloaded)
-        np.subtract.at(net, (self.legs.origin, self.legs.depart), self.loaded)
-        return np.ascontiguousarray(net.transpose(2, 0, 1))
+        net = np.zeros(problem.supply.shape, dtype=np.int64)
+        by_place = net.transpose(1, 2, 0)
+        np.add.at(by_place, (self.legs.destination, self.legs.arrive), self.unloaded)
+        np.subtract.at(by_place, (self.legs.origin, self.legs.depart), self.loaded)
+        return net
 
     def served(self, problem: Problem) -> Ints:
         """By item, stop and period: what is handed out or treated."""
@@ -94,9 +95,12 @@ class Schedule:
         """The objective over the problem's periods."""
         set_down = self.set_down(problem)
         served = self._served(problem, set_down)
-        stock = (problem.supply + set_down - served).cumsum(axis=2)
-        unmet = (problem.demand - served).cumsum(axis=2)
-        return float(problem.weights.cost(unmet, stock, -set_down.sum(axis=1).cumsum(axis=1)).sum())
+        aboard, goods = -set_down.sum(axis=1).cumsum(axis=1), problem.goods
+        waiting = problem.supply + set_down
+        waiting[:goods] = problem.demand[:goods]
+        waiting -= served
+        waiting.cumsum(axis=2, out=waiting)
+        return float(problem.weights.cost(waiting, waiting, aboard).sum())
 
     def faults(self, problem: Problem) -> list[str]:
         """What makes it infeasible, if anything does."""

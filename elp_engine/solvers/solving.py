@@ -18,7 +18,7 @@ from elp_engine.problem.ledgers import Ledgers
 from elp_engine.problem.model import Problem
 from elp_engine.scenario import Horizon, Node, Scenario, VehicleType, validate
 from elp_engine.scenario.file import fingerprint
-from elp_engine.solvers.finishing import keep_time_back, most_legs, opening_of
+from elp_engine.solvers.finishing import cut_to_size, keep_time_back
 from elp_engine.solvers.methods import method_named, solver_named
 from elp_engine.solvers.orders import certify, itineraries, schedule_of, served_rows
 from elp_engine.solvers.run import Clock, Limits, Progress, Run, is_lack_of_memory
@@ -26,7 +26,9 @@ from elp_engine.solvers.schedule import Schedule
 
 DEFAULT_LIMITS = Limits(seconds=10)
 
-_NO_TIME = "The time was up before the travel times were worked out, so no vehicle got orders."
+_NO_TIME = (
+    "The time was up before the travel times were worked out, so no vehicle got orders. Allow more time."
+)
 _NO_MEMORY = (
     "The computer has too little memory for the travel times, so no vehicle got orders. "
     "Close other programs, or use fewer stops or vehicle types."
@@ -82,16 +84,19 @@ def fresh_outset(scenario: Scenario) -> Outset:
 
 def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Problem, list[str]]:
     """Build the problem. If time or memory runs out first, no vehicle is free to move, and a note says so."""
-    keep_time_back(clock, outset)
+    parked = replace(outset, vehicles=())
+    keep_time_back(clock, parked)
     try:
-        return outset, build_problem(outset, network, clock.is_up), []
+        problem = build_problem(outset, network, clock.is_up)
     except CutShortError:
         note = _NO_TIME
     except (MemoryError, RuntimeError) as error:
         if not is_lack_of_memory(error):
             raise
         note = _NO_MEMORY
-    parked = replace(outset, vehicles=())
+    else:
+        keep_time_back(clock, outset)
+        return outset, problem, []
     return parked, build_problem(parked, network), [note]
 
 
@@ -101,13 +106,7 @@ def run_method(method: str, run: Run) -> Schedule:
 
     with closing(run.processes), run.while_memory_lasts():
         method_named(method).search(run)
-    if len(run.best.cargo) > most_legs():
-        run.best, periods = opening_of(run.problem, run.best, most_legs())
-        run.cost = run.best.cost(run.problem)
-        run.note(
-            f"The computer has too little memory for so many orders, so they cover only the next {periods:,} "
-            "periods. Re-plan before those are over."
-        )
+    cut_to_size(run)
 
     def tidied(deadline: float) -> Schedule:
         if run.standing:
@@ -130,7 +129,7 @@ def _draft(
 ) -> Plan:
     """The plan before its replay, which then has the memory that the problem took."""
     scenario = network.scenario
-    outset, digest = fresh_outset(scenario), fingerprint(scenario)
+    digest, outset = fingerprint(scenario), fresh_outset(scenario)
     outset, problem, notes = pose(outset, network, clock)
     run = Run(problem, clock, seed, on_progress)
     run.solver = solver

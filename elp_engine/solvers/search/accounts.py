@@ -96,6 +96,7 @@ def _hand_out(account: Records, cells: Records) -> None:
 @inline_kernel
 def _treat(account: Records, cells: Records) -> None:
     """One patient more takes the first unused place; one less is the last that the queue would reach."""
+    # Forwards: who is treated when. For now, `buy_units` holds those treated in the period.
     periods, treated, total, waiting = len(cells), 0, 0, 0
     for cell in cells:
         rate = cell.limit + account.allotted * cell.allottable
@@ -105,6 +106,7 @@ def _treat(account: Records, cells: Records) -> None:
         total, waiting = total + treated, waiting + cell.stock
     account.value = account.weight * total - account.holding * waiting
 
+    # Backwards: a period with unused rate sets the selling price, and the end of a queue the buying price.
     sell = buy = worth = 0.0
     sell_units = buy_units = PLENTY
     wanted = 0
@@ -121,6 +123,7 @@ def _treat(account: Records, cells: Records) -> None:
         cell.sell, cell.sell_units, cell.wanted, cell.worth = sell, sell_units, wanted, worth
         cell.buy, cell.buy_units = buy, buy_units
 
+    # Forwards again: a patient who came earlier can wait, and go in another's place.
     for period in range(1, periods):
         before, cell = cells[period - 1], cells[period]
         _sell_earlier(before, cell, account.holding)

@@ -150,13 +150,11 @@ class Annealing:
     def _offer_sketch(self, schedule: Schedule) -> Schedule:
         """Carry a plan on to the end of the horizon, trip by trip, so that a stop finds a whole plan."""
         started = time.monotonic()
-        problem, give_up = self._problem, self._run.is_over
         if self._standing:  # those orders span the horizon
-            whole = extended(
-                self._new_walk(Window.of(problem, schedule, 0)), schedule, give_up, problem.periods
-            )
+            walk = self._new_walk(Window.of(self._problem, schedule, 0))
+            whole = extended(walk, schedule, self._run.is_over, self._problem.periods)
         else:
-            whole = carried_on(problem, schedule, self._new_walk, give_up)
+            whole = carried_on(self._run, schedule, self._new_walk)
         self._run.offer(whole)
         took = time.monotonic() - started
         self._next_sketch = started + max(_SECONDS_BETWEEN_SKETCHES, took / _MOST_SKETCHING_SHARE)

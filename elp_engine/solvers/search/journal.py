@@ -79,6 +79,7 @@ def take_back(books: Books) -> None:
 
 @inline_kernel
 def scramble(number: int) -> int:
+    """A hash. Hashes are summed, so that taking a change back restores the sum."""
     mixed = (number + 1) * _ODD_MIXER
     return (mixed ^ (mixed >> 29)) * _ODD_MIXER >> 20
 
@@ -142,6 +143,7 @@ def _lay(books: Books, index: int, origin: int, destination: int, arrive: int) -
 
 @inline_kernel
 def _lift(books: Books, index: int) -> None:
+    """Take the leg out of its origin's chain of departures, and its destination's chain of arrivals."""
     legs = books.legs
     leg = legs[index]
     other = books.stops[leg.origin].first_departure
@@ -171,6 +173,7 @@ def _count_leg(books: Books, index: int, sign: int) -> None:
 
 @inline_kernel
 def _sign(books: Books, index: int, term: int) -> None:
+    """Add to a vehicle's signature, and charge or refund the cost of its differing from the driver's."""
     vehicle, tally = books.vehicles[index], books.tally[0]
     was_changed = vehicle.signature != vehicle.standing
     vehicle.signature += term

@@ -73,7 +73,7 @@ def open_atlas(problem: Problem) -> Atlas:
         for role, members in enumerate(roles):
             nearest[kind, role], as_near[kind, role] = _neighbours(quickest, members, width)
     via = np.broadcast_to(np.int16(state.UNKNOWN), (kinds, problem.stops, problem.stops))
-    return Atlas(problem.travel, None, nearest, as_near, via, cargoes, *[None] * 6)
+    return Atlas(problem.travel, problem.table, nearest, as_near, via, cargoes)
 
 
 def fitted(atlas: Atlas, problem: Problem) -> Atlas:

@@ -19,6 +19,7 @@ def best_path(books: Books, index: int, item: int) -> tuple[float, int, int, int
     has_no_sink = _is_dead_end(books, item, leg.destination, leg.arrive, True)
     if has_no_sink or _is_dead_end(books, item, leg.origin, leg.depart, False):
         return 0.0, 0, NONE, NONE
+    # Neither half of the path may touch the other, so each exploration is barred from the other's stops.
     books.stops[leg.destination].barred_in = tally.explorations + 1
     loss, supplied, source = _explore(books, item, leg.origin, leg.depart, False)
     if not supplied:
@@ -162,9 +163,11 @@ def _passing(cells: Records, comes: int, goes: int) -> int:
 
 @inline_kernel
 def _room_down(cell: Records) -> int:
+    """How many more units may be set down. Against a rule, only as many as are loaded in that period."""
     return PLENTY if cell.may_set_down else -cell.set_down
 
 
 @inline_kernel
 def _room_up(cell: Records) -> int:
+    """Likewise, picked up."""
     return PLENTY if cell.may_pick_up else cell.set_down

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from elp_engine.problem.model import Problem
+from elp_engine.solvers.run import Run
 from elp_engine.solvers.schedule import Schedule
 from elp_engine.solvers.search.opening import bytes_of_books
 from elp_engine.solvers.search.relays import with_relays
@@ -27,24 +27,22 @@ def extended(walk: Walk, schedule: Schedule, give_up: Callable[[], bool], period
     return walk.schedule()
 
 
-def carried_on(
-    problem: Problem, schedule: Schedule, new_walk: Callable[[Window], Walk], give_up: Callable[[], bool]
-) -> Schedule:
-    """The schedule extended to the end of the horizon.
+def carried_on(run: Run, schedule: Schedule, new_walk: Callable[[Window], Walk]) -> Schedule:
+    """The schedule extended to the end of the horizon, or as far as time and memory last.
 
     A move takes time and memory in proportion to the periods in view. So a very large problem is taken a
     stretch at a time, each with a view of the next.
     """
+    problem = run.problem
     stretches = math.ceil(bytes_of_books(problem) / _BYTES_AT_ONCE)
     stretch = max(_FEWEST_PERIODS_AT_ONCE, math.ceil(problem.periods / max(1, stretches)))
-    planned = int(schedule.legs.arrive.max(initial=0))
-    start = max(0, min(planned - stretch, problem.periods - 2 * stretch))
-    while True:
-        end = start + 2 * stretch
-        is_last = end >= problem.periods
-        window = Window.of(shortened(problem, end), schedule, start)
-        periods = problem.periods if is_last else stretch
-        schedule = window.rejoined(extended(new_walk(window), window.schedule, give_up, periods))
-        if is_last or give_up():
-            return schedule
-        start += stretch
+    last_start = max(0, problem.periods - 2 * stretch)
+    first_start = max(0, int(schedule.legs.arrive.max(initial=0)) - stretch)
+    with run.while_memory_lasts():
+        for start in [*range(first_start, last_start, stretch), last_start]:
+            window = Window.of(shortened(problem, start + 2 * stretch), schedule, start)
+            periods = problem.periods if start == last_start else stretch
+            schedule = window.rejoined(extended(new_walk(window), window.schedule, run.is_over, periods))
+            if run.is_over():
+                break
+    return schedule

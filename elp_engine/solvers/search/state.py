@@ -183,14 +183,15 @@ class Atlas(NamedTuple):
     """By vehicle type, origin and destination: a stop that lies on the way, NONE or UNKNOWN."""
     cargoes: Records
     """By vehicle type: the items that it carries, most urgent for their size first, ending with NONE."""
-    sites: Records
-    gaps: Records
-    calls: Records
+    sites: Records = None
+    """From here on, each walk has its own."""
+    gaps: Records = None
+    calls: Records = None
     """A row for each gap's old calls, then rows TRIAL and CHOSEN."""
-    hops: Records
-    sketch: Records
+    hops: Records = None
+    sketch: Records = None
     """By hop and item: the cargo on paper."""
-    dice: Records
+    dice: Records = None
 
 
 ANY_STOP, SOURCE, SINK = range(3)

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from elp_engine import UnsupportedError
+from elp_engine.plan import replay
 from elp_engine.scenario import Horizon, VehicleType
 from elp_engine.solvers import Limits, solve
 from elp_engine.solvers.methods import METHODS
@@ -44,6 +45,10 @@ CASES = {
         100,
     ),
     "vast amounts": (delivery(weight=1, capacity=VAST, amount=VAST), VAST),
+    "rows that add up": (
+        delivery(weight=0, supplies=[water("D", VAST)] * 3, demands=[water("A", VAST)] * 3),
+        3 * VAST,
+    ),
     "next to no period": (delivery(horizon=Horizon(periods=2, period_minutes=TINY)), 0),
     "next to no speed": (
         delivery(
@@ -70,6 +75,11 @@ def test_every_method_delivers_what_fits(name):
     given, delivered = CASES[name]
     for plan in plans_of(given):
         assert (plan.method, sum(row.quantity for row in plan.handed_out)) == (plan.method, delivered)
+
+
+def test_the_replay_sees_an_overload_in_any_unit():
+    plan = solve(delivery(weight=1e-9, capacity=1e-8), "greedy")
+    assert [v.rule for v in replay(delivery(weight=1e-9, capacity=9e-9), plan).violations] == ["capacity"]
 
 
 def with_extremes(seed):
