@@ -18,6 +18,7 @@ from elp_desktop.printing.output import Printed, Sheets, write_pdf
 from elp_desktop.printing.page.blocks import Page
 from elp_desktop.printing.page.typesetter import Typesetter, load_fonts
 from elp_desktop.printing.preview import Preview
+from elp_desktop.printing.printed_plans import PrintedPlans
 from elp_desktop.shell import Workspace
 from elp_desktop.shell.tasks import Task
 from elp_engine.operations.reprints import Reprints, find_reprints
@@ -33,12 +34,13 @@ class PrintDialog(QDialog):
         load_fonts()
         self._workspace, self._orders = workspace, orders
         self._misgiving = misgiving_of(workspace.document, orders.replay)
+        self._printed = PrintedPlans(workspace.settings)
         self._reprints: Reprints | None = None
         self._first_pages: dict[Entry, int] = {}
         self._laying_out: Task | None = None
 
         plan, plans, selection = orders.replay.plan, workspace.document.plans, workspace.selection
-        earlier = plans[: next((n for n, each in enumerate(plans) if each is plan), 0)]
+        earlier = self._earlier = plans[: next((n for n, each in enumerate(plans) if each is plan), 0)]
         self._replaced = next((each for each in reversed(earlier) if each.revision == plan.replaces), None)
         self._selected = [Entry("drivers", selection.vehicle)] if selection.vehicle else []
         self._selected += [
@@ -50,6 +52,7 @@ class PrintDialog(QDialog):
         self.preview = Preview()
         self.footer = Footer(self.preview, workspace.tasks)
         self.warning, self.font_warning = look.Banner("danger"), look.Banner("warning")
+        self.since_warning = look.Banner("warning")
         self.setWindowTitle(f"{_TITLE}: revision {plan.revision}")
         self._arrange()
         self._apply_scope()
@@ -95,6 +98,7 @@ class PrintDialog(QDialog):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.warning)
+        column.addWidget(self.since_warning)
         column.addWidget(self.font_warning)
         column.addLayout(middle, 1)
         column.addWidget(self.footer)
@@ -114,6 +118,9 @@ class PrintDialog(QDialog):
         self.footer.allow(False)
         self.options.chooser.setEnabled(False)
         scope = self.options.scope
+        self.since_warning.say(
+            self._printed.caution_about(scope, self._earlier) if isinstance(scope, Plan) else ""
+        )
         since = scope if isinstance(scope, Plan) else self._replaced
         made_for = self._workspace.document.made_for(since) if since else None
         self._laying_out = self._workspace.tasks.run(
@@ -185,6 +192,8 @@ class PrintDialog(QDialog):
         return not self._misgiving.doubt or bool(look.ask(self, _TITLE, self.warning.label.text(), answer))
 
     def _send(self, label: str, outcome: str, job: Job, put: Callable[[Sheets, Typesetter], Printed]) -> None:
+        is_whole_issue = self.options.scope not in ("selected", "ticked")
+
         def work(task: Task) -> Printed:
             with Press(job, task.stop.is_set) as press:
                 return put(press.sheets(task.report), press.setter)
@@ -192,6 +201,8 @@ class PrintDialog(QDialog):
         def tell(printed: Printed) -> None:
             news = f"{outcome}: {printed.pages:,} {'page' if printed.pages == 1 else 'pages'}."
             self._workspace.say(news)
+            if is_whole_issue:
+                self._printed.add(job.orders.replay.plan)
             if isValid(self):  # another dialog may have taken this one's place
                 self.footer.news.setText(news)
 

@@ -119,6 +119,23 @@ def test_only_what_changed_since_a_revision_is_printed(desk, read_pdf):
     assert "No more vehicles are due." in pages[-1]
 
 
+def test_a_revision_that_was_never_printed_is_not_silently_taken_as_the_one_that_drivers_hold(desk):
+    at = desk()
+    at.click(at.open_dialog().footer.pdf_button)
+    at.workspace.find(PrintCommands).dialog.reject()
+    document = at.workspace.document
+    for number in (2, 3):
+        later = replace(document.plan, revision=number, replaces=number - 1)
+        document.add_plan(later, document.scenario, "Re-plan")
+    at.settle()
+    at.workspace.find(PrintCommands).show_sheets(only_changes=True)
+    at.settle()
+    dialog = at.workspace.find(PrintCommands).dialog
+    assert "The last revision that you printed is 1, not 2." in dialog.since_warning.label.text()
+    at.pick(dialog.options.scopes, "Changed since revision 1")
+    assert not dialog.since_warning.isVisible()
+
+
 def edited(desk):
     at = desk()
     at.workspace.document.edit("Rename", island(name="Another"))
