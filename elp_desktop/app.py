@@ -10,6 +10,9 @@ from platformdirs import user_data_path
 
 from elp_engine.version import VERSION
 
+_QUIET_START_MS = 3_000
+"""After this, the planner is compiled or loaded in the background, so that Solve need not wait for it."""
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     multiprocessing.freeze_support()
@@ -35,6 +38,7 @@ def _run(file: Path | None) -> int:
     from elp_desktop.help.safety_net import SafetyNet
     from elp_desktop.shell import Workspace
     from elp_desktop.shell.files import Files
+    from elp_desktop.solving import Solver
 
     application = QApplication(["elp-desktop"])
     application.setApplicationName("ELP")
@@ -47,4 +51,6 @@ def _run(file: Path | None) -> int:
     net.keep_work = workspace.find(Recovery).write_now
     workspace.window.show()
     QTimer.singleShot(0, lambda: workspace.find(Files).begin(file))
+    solver = workspace.find(Solver)
+    QTimer.singleShot(_QUIET_START_MS, solver, lambda: solver.compiler.begin(solver.method))
     return application.exec()
