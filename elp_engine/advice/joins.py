@@ -9,13 +9,14 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 from elp_engine.advice.finding import Finding
+from elp_engine.arrays import Flags, Ints
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.geometry import arc_line
 
 _NEAR_SHARE_OF_ARC = 0.04
 """A gap is too small to see if it is below this share of the usual arc's length."""
 _MOST_DRAWN_BY_HAND = 300
-"""In a larger network most crossings are bridges, so only those between separate parts are reported."""
+"""A larger network has bridges and stray scraps of road. There, only what keeps stops apart is reported."""
 
 
 def check_joins(scenario: Scenario) -> Iterator[Finding]:
@@ -39,6 +40,7 @@ class _Drawing:
         ends = np.array([(index[arc.source], index[arc.target]) for arc in scenario.arcs])
         links = coo_array((np.ones(len(ends)), ends.T), (len(index), len(index)))
         self._part = connected_components(links, directed=False)[1]
+        self._has_stop = np.isin(self._part, self._part[[index[stop.id] for stop in scenario.stops]])
         self._degree = np.bincount(ends.ravel(), minlength=len(index))
         self._ends = ends[traced]
         self._squeeze = np.array(
@@ -62,8 +64,7 @@ class _Drawing:
         neighbour[self._ends[:, 0]], neighbour[self._ends[:, 1]] = self._ends[:, 1], self._ends[:, 0]
         places = loose[which]
         apart = (self._ends[lines] != neighbour[places, None]).all(axis=1)
-        if len(self._lines) > _MOST_DRAWN_BY_HAND:
-            apart &= self._part[places] != self._part[self._ends[lines, 0]]
+        apart &= self._worth_joining(places, self._ends[lines, 0])
         for place in np.unique(places[apart]).tolist():
             node = self._scenario.nodes[place]
             text = f"{node.label} looks joined to the road beside it, but is not."
@@ -79,8 +80,7 @@ class _Drawing:
     def crossings(self) -> Iterator[Finding]:
         one, other = self._index.query(self._lines)
         wanted = (one < other) & (self._ends[one, :, None] != self._ends[other, None, :]).all(axis=(1, 2))
-        if len(self._lines) > _MOST_DRAWN_BY_HAND:
-            wanted &= self._part[self._ends[one, 0]] != self._part[self._ends[other, 0]]
+        wanted &= self._worth_joining(self._ends[one, 0], self._ends[other, 0])
         one, other = one[wanted], other[wanted]
         crossing = shapely.crosses(self._lines[one], self._lines[other])
         arcs, nodes = self._scenario.arcs, self._scenario.nodes
@@ -100,3 +100,10 @@ class _Drawing:
                     remedy="Unless it is a bridge, click the crossing with the Junction tool.",
                     point=(float(x), float(y)),
                 )
+
+    def _worth_joining(self, one: Ints, other: Ints) -> Flags:
+        """For each pair of nodes, whether the user should hear that they are not joined."""
+        if len(self._lines) <= _MOST_DRAWN_BY_HAND:
+            return np.ones(len(one), bool)
+        separate: Flags = self._part[one] != self._part[other]
+        return separate & self._has_stop[one] & self._has_stop[other]

@@ -110,6 +110,14 @@ def test_a_road_that_stops_just_short_of_another():
     assert (finding.kind, finding.places, finding.point) == ("near-miss", ("J",), (20, 0.3))
 
 
+@pytest.mark.parametrize(("is_junction", "kinds"), [(True, set()), (False, {"crossing", "unreachable"})])
+def test_in_a_large_network_a_stray_road_matters_only_if_it_has_a_stop(is_junction, kinds, monkeypatch):
+    monkeypatch.setattr("elp_engine.advice.joins._MOST_DRAWN_BY_HAND", 2)
+    nodes = [D, V, H, node("J", 20, -20, junction=True), node("K", 20, 20, junction=is_junction)]
+    found = review(replace(SOUND, nodes=nodes, arcs=[*SOUND.arcs, road("J", "K", None)]))
+    assert {finding.kind for finding in found} == kinds
+
+
 def test_roads_that_cross_without_a_junction_but_not_a_road_over_a_railway():
     nodes = [D, V, H, node("J", 10, -40, junction=True)]
     [finding] = review(replace(SOUND, nodes=nodes, arcs=[*SOUND.arcs, road("H", "J", None)]))
