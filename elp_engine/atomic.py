@@ -68,4 +68,8 @@ def _rename(draft: Path, target: Path) -> None:
             draft.replace(target)
             return
         time.sleep(pause)
-    draft.replace(target)
+    try:
+        draft.replace(target)
+    except PermissionError as error:
+        reason = f"{error.strerror}. If it is open in another program, close it there"
+        raise PermissionError(error.errno, reason) from error

@@ -79,6 +79,6 @@ def test_a_virus_scanner_holds_the_file_for_a_moment(file, monkeypatch):
 
 def test_another_program_holds_the_file_for_good(file, monkeypatch):
     hold_open(monkeypatch, attempts=99)
-    with pytest.raises(SaveError, match="Access is denied"):
+    with pytest.raises(SaveError, match=r"Access is denied\. If it is open in another program, close it"):
         write_atomically(file, "new")
     assert [(path, path.read_text()) for path in file.parent.iterdir()] == [(file, "old")]
