@@ -18,6 +18,7 @@ from elp_desktop.map.viewport import Viewport, unflatten
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.edits import Parts
 
+_ROOM_AT_THE_TOP = 18  # for the legend, and for the vehicles that stand above a place
 _SETTLE_MS = 90
 _WORLD = ((-170, -55), (180, 72))
 
@@ -48,7 +49,7 @@ class MapView(QWidget):
         self._shaped: Scenario | None = document.scenario
         self._picture: tuple[QImage, Viewport] | None = None
         self._fitted: tuple[Scenario, ArrayLike] | None = None
-        """Until the user moves the map or edits this scenario, each resize keeps these points in view."""
+        """Until the user moves the map or edits this network, each resize keeps these points in view."""
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._settling.timeout.connect(self.refresh)
         self.setAccessibleName("Map")
@@ -101,7 +102,7 @@ class MapView(QWidget):
 
     def show_points(self, points: ArrayLike) -> None:
         """Pan and zoom so that these points of the scenario fill the view."""
-        self.look_at(self.viewport.fitted(points))
+        self.look_at(self.viewport.fitted(points, lowered=_ROOM_AT_THE_TOP))
         self._fitted = self.document.scenario, points
         self.refresh()
 
@@ -155,7 +156,8 @@ class MapView(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         fitted = self._fitted
         self.look_at(replace(self.viewport, width=self.width(), height=self.height()))
-        if fitted and fitted[0] is self.document.scenario:
+        scenario = self.document.scenario
+        if fitted and (fitted[0].nodes, fitted[0].arcs) == (scenario.nodes, scenario.arcs):
             self.show_points(fitted[1])
 
     def focusInEvent(self, event: QFocusEvent) -> None:

@@ -46,7 +46,9 @@ class RevisionsPanel(QWidget):
         self.revisions.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.summary = label(wrap=True)
         self.reprint = QPushButton(icon("printer-outline"), "Print what changed…")
-        self.table = TextTable("Changed orders", ("Vehicle", "Change", "Was to", "Is now to"), stretch=(2, 3))
+        self.table = TextTable(
+            "Changed orders", ("Vehicle", "Change", "Old orders", "New orders"), stretch=(2, 3)
+        )
         grid = QGridLayout(self)
         grid.setContentsMargins(8, 6, 8, 6)
         grid.addWidget(self.revisions, 0, 0)
