@@ -5,6 +5,7 @@ import os
 import sys
 from pathlib import Path
 
+import elp_desktop  # noqa: F401 - it has settings for NumPy, which the next line loads
 from elp_engine.mip.child import serve_if_asked
 from installer.portable_kernels import ANY_PROCESSOR
 

@@ -107,8 +107,8 @@ class Viewport:
         scale = min(max(self.scale * factor, least), most)
         return replace(self, centre=self.flat_at(about), scale=scale).panned(about - self.rect.center())
 
-    def fitted(self, points: ArrayLike, margin: float = 60, lowered: float = 0) -> "Viewport":
-        """Showing all the points, `lowered` pixels below the middle. A single spot is just centred."""
+    def fitted(self, points: ArrayLike, margin: float = 60) -> "Viewport":
+        """Showing all the points. For a single spot the scale stays as it is."""
         flat = flatten(self.coordinates, points)
         low, high = flat.min(axis=0), flat.max(axis=0)
         centred = replace(self, centre=(float(low[0] + high[0]) / 2, float(low[1] + high[1]) / 2))
@@ -116,4 +116,4 @@ class Viewport:
             return centred
         room = np.maximum((self.width - 2 * margin, self.height - 2 * margin), 50)
         scale = float((room / np.maximum(high - low, _LEAST_SPAN[self.coordinates])).min())
-        return centred.zoomed(scale / self.scale, self.rect.center()).panned(QPointF(0, lowered))
+        return centred.zoomed(scale / self.scale, self.rect.center())
