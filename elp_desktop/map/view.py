@@ -18,7 +18,6 @@ from elp_desktop.map.viewport import Viewport, unflatten
 from elp_engine.scenario import Scenario
 from elp_engine.scenario.edits import Parts
 
-_ROOM_AT_THE_TOP = 18  # for the legend, and for the vehicles that stand above a place
 _SETTLE_MS = 90
 _WORLD = ((-170, -55), (180, 72))
 
@@ -102,7 +101,7 @@ class MapView(QWidget):
 
     def show_points(self, points: ArrayLike) -> None:
         """Pan and zoom so that these points of the scenario fill the view."""
-        self.look_at(self.viewport.fitted(points, lowered=_ROOM_AT_THE_TOP))
+        self.look_at(self.viewport.fitted(points))
         self._fitted = self.document.scenario, points
         self.refresh()
 

@@ -17,6 +17,7 @@ _KM_PER_DEGREE = radians(EARTH_RADIUS_KM)
 _LAST_LATITUDE = 89.0
 # The least and the most pixels to a unit of the flat map.
 _SCALES: dict[Coordinates, tuple[float, float]] = {"plane": (1e-7, 2e4), "lonlat": (1.5, 2e6)}
+_MARGIN = 76  # pixels for the legend, and for the vehicles that stand above a place
 _LEAST_SPAN: dict[Coordinates, float] = {"plane": 0.5, "lonlat": 0.005}
 
 
@@ -107,7 +108,7 @@ class Viewport:
         scale = min(max(self.scale * factor, least), most)
         return replace(self, centre=self.flat_at(about), scale=scale).panned(about - self.rect.center())
 
-    def fitted(self, points: ArrayLike, margin: float = 60) -> "Viewport":
+    def fitted(self, points: ArrayLike, margin: float = _MARGIN) -> "Viewport":
         """Showing all the points. For a single spot the scale stays as it is."""
         flat = flatten(self.coordinates, points)
         low, high = flat.min(axis=0), flat.max(axis=0)

@@ -45,6 +45,7 @@ def test_land_at_the_date_line_and_the_pole_is_filled(open_window, land, sea):
 def test_names_do_not_pile_up(open_window):
     nodes = [Node(id=f"Village number {n}", x=n % 20, y=n // 20) for n in range(300)]
     hands = Hands(open_window(replace(new_scenario(), nodes=nodes)))
+    hands.map.look_at(replace(hands.map.viewport, scale=40))
     hands.map.picture(1)
     [names] = [layer for layer in hands.map.layers if isinstance(layer, NameLayer)]
     boxes = [QRectF(*box) for box in names.placed]

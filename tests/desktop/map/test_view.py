@@ -18,6 +18,6 @@ def test_a_fitted_map_stays_fitted_through_new_figures_until_the_user_moves_it(o
         return round(top), round(view.height() - bottom)
 
     workspace.document.edit("Stock", replace(TALL, supplies=[water("South", 1)]))
-    assert margins_at(600) == margins_at(700) == (78, 42)
+    assert margins_at(600) == margins_at(700) == (76, 76)
     view.look_at(view.viewport.panned(QPointF(1, 0)))
-    assert margins_at(740) == (98, 62)
+    assert margins_at(740) == (96, 96)
