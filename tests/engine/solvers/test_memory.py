@@ -1,5 +1,6 @@
 """A valid scenario gets a plan, wherever the memory runs out."""
 
+import mmap
 import sys
 import threading
 
@@ -107,3 +108,13 @@ def test_a_first_plan_made_in_stretches_is_as_good(monkeypatch):
 def test_a_cap_on_the_process_counts_as_the_computers_memory(monkeypatch):
     monkeypatch.setattr("resource.getrlimit", lambda _: (2**29, 2**29))
     assert (machine.memory(), machine.threads()) == (2**29, 1)
+
+
+def test_address_space_that_is_only_reserved_counts_against_a_cap_alone(monkeypatch, tmp_path):
+    gigabyte = 2**30
+    (tmp_path / "statm").write_text(f"{5 * gigabyte // mmap.PAGESIZE} {gigabyte // mmap.PAGESIZE} 0")
+    monkeypatch.setattr(machine, "_USAGE", tmp_path / "statm")
+    monkeypatch.setattr(machine, "_installed", lambda: 4 * gigabyte)
+    for cap, free in (sys.maxsize, 3 * gigabyte), (6 * gigabyte, gigabyte):
+        monkeypatch.setattr(machine, "_cap", lambda cap=cap: cap)
+        assert machine.free_memory() == free
