@@ -3,6 +3,7 @@
 import argparse
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from elp_desktop.cli import planning
@@ -10,7 +11,7 @@ from elp_desktop.cli.destinations import check_destination
 from elp_engine.errors import InputError
 from elp_engine.operations import ConflictError, Situation, changed_orders, corrected, replan
 from elp_engine.operations.replanning import DEFAULT_RELUCTANCE
-from elp_engine.plan import Plan, Project, load_plan, load_project, save_project
+from elp_engine.plan import Plan, load_plan, load_project, save_project
 from elp_engine.solvers import Limits, Progress
 from elp_engine.wording import first_few
 
@@ -40,9 +41,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     project, old = load_project(arguments.scenario), load_plan(arguments.plan)
-    if unknown := sorted({*arguments.unpin} - {*old.pinned}):
+    pinned_since = project.pinned if old in project.plans[-1:] else None
+    pinned = {*(old.pinned if pinned_since is None else pinned_since)}
+    if unknown := sorted({*arguments.unpin} - pinned):
         raise InputError((f'--unpin: "{name}" is not pinned' for name in unknown), arguments.plan)
-    pins = frozenset({*old.pinned, *arguments.pin} - {*arguments.unpin})
+    pins = frozenset({*pinned, *arguments.pin} - {*arguments.unpin})
     situation, made = Situation(project.scenario, old, arguments.at, pins), []
 
     def job(limits: Limits, on_progress: Callable[[Progress], None], stop: threading.Event) -> Plan:
@@ -50,7 +53,7 @@ def run(arguments: argparse.Namespace) -> int:
         terms = {name: getattr(arguments, name) for name in ("reluctance", "free_sites", "solver")}
         made.append(replan(situation, *search, **terms))
         if arguments.correct:
-            save_project(Project(situation.scenario, project.plans), arguments.correct)
+            save_project(replace(project, scenario=situation.scenario), arguments.correct)
         return made[0]
 
     try:

@@ -17,10 +17,11 @@ class Document(QObject):
     """Every change goes through `edit`, `change` or `add_plan`, and is one step to undo."""
 
     opened = Signal()
-    """Another project has taken the place of the last. The three signals below follow it."""
+    """Another project has taken the place of the last. Its scenario, plan and file signals follow."""
     scenario_changed = Signal()
     plan_changed = Signal()
     """The list of plans, the current one, or whether it is out of date."""
+    pins_changed = Signal()
     file_changed = Signal()
     """The path, or whether there is unsaved work."""
     stepped = Signal()
@@ -89,7 +90,7 @@ class Document(QObject):
 
         `checked` says that it has been validated already, as a large one should be in the background.
         """
-        self.change(label, Project(scenario, self.plans), checked=checked)
+        self.change(label, replace(self.project, scenario=scenario), checked=checked)
 
     def change(self, label: str, project: Project, *, checked: bool = False) -> None:
         """Like `edit`, for the scenario and its plans together."""
@@ -131,6 +132,8 @@ class Document(QObject):
             self.scenario_changed.emit()
         if other_plans or self.out_of_date != was_out_of_date:
             self.plan_changed.emit()
+        if project.pinned != before.pinned:
+            self.pins_changed.emit()
         self.file_changed.emit()
 
 

@@ -45,7 +45,6 @@ class Operation(QObject):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.conflicts: tuple[Conflict, ...] = ()
-        self.pins: frozenset[str] = frozenset()
         self.amend_past = False
         self.free_sites = False
         self._workspace, self._document, self._solver = workspace, workspace.document, workspace.find(Solver)
@@ -53,6 +52,7 @@ class Operation(QObject):
         self._check: Task | None = None
         self._document.scenario_changed.connect(self._follow)
         self._document.plan_changed.connect(self._follow)
+        self._document.pins_changed.connect(self._follow)
 
     @property
     def plan(self) -> Plan | None:
@@ -61,6 +61,10 @@ class Operation(QObject):
     @property
     def now(self) -> int:
         return max(self._document.scenario.now, self.plan.replanned_at) if self.plan else 1
+
+    @property
+    def pins(self) -> frozenset[str]:
+        return self.situation.pins if self.plan else frozenset()
 
     @property
     def is_running(self) -> bool:
@@ -73,7 +77,8 @@ class Operation(QObject):
     def situation(self) -> Situation:
         if self.plan is None:
             raise InputError("There is no plan to follow yet. Press Solve first.")
-        return Situation(self._document.scenario, self.plan, self.now, self.pins, self.amend_past)
+        project = self._document.project
+        return Situation(project.scenario, self.plan, self.now, project.pinned, self.amend_past)
 
     @property
     def reluctance(self) -> float:
@@ -96,8 +101,8 @@ class Operation(QObject):
             self._workspace.find(Clock).go_to_period(period)
 
     def pin(self, vehicles: Iterable[str]) -> None:
-        self.pins = frozenset(vehicles)
-        self._look_for_conflicts()
+        if (pins := frozenset(vehicles)) != self.pins:
+            self._document.change("Pin orders", replace(self._document.project, pinned=pins))
 
     def keep_the_record(self) -> None:
         self.amend_past = False
@@ -105,8 +110,9 @@ class Operation(QObject):
 
     def apply(self, remedy: Remedy) -> None:
         situation = remedy.apply(self.situation)
-        self.pins, self.amend_past, self.conflicts = situation.pins, situation.amend_past, ()
-        self._document.edit("Correct a conflict", situation.scenario)
+        self.amend_past, self.conflicts = situation.amend_past, ()
+        corrected = replace(self._document.project, scenario=situation.scenario, pinned=situation.pinned)
+        self._document.change("Correct a conflict", corrected)
         self._look_for_conflicts()
 
     def take_over_solve(self) -> bool:
@@ -201,7 +207,6 @@ class Operation(QObject):
     def _follow(self) -> None:
         if self.plan is not self._followed:
             self._followed, self.amend_past, self.free_sites, self.conflicts = self.plan, False, False, ()
-            self.pins = frozenset(self.plan.pinned if self.plan else ())
         self._look_for_conflicts()
 
     def _look_for_conflicts(self) -> None:

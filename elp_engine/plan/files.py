@@ -6,6 +6,7 @@ from elp_engine.atomic import StrPath, write_atomically
 from elp_engine.errors import InputError
 from elp_engine.jsonfile import Json, from_fields, read_json, to_fields, to_text
 from elp_engine.plan.model import Plan
+from elp_engine.records import Text, record
 from elp_engine.scenario import Scenario
 from elp_engine.scenario import file as scenario_file
 
@@ -19,6 +20,13 @@ class Project:
 
     scenario: Scenario
     plans: tuple[Plan, ...] = ()
+    pinned: frozenset[str] | None = None
+    """The vehicles pinned for the next re-plan, if they are not those that the last revision has."""
+
+
+@record
+class _Pins:
+    pinned: tuple[Text, ...] | None
 
 
 def load_project(path: StrPath) -> Project:
@@ -26,9 +34,11 @@ def load_project(path: StrPath) -> Project:
     plans = fields.pop("plans", [])
     if not isinstance(plans, list):
         raise InputError("plans: should be a list", path)
+    pinned = from_fields(_Pins, {"pinned": fields.pop("pinned", None)}, path).pinned
     return Project(
         scenario_file.scenario_from_fields(fields, path),
         tuple(from_fields(Plan, plan, path, f"plans row {number}, ") for number, plan in enumerate(plans, 1)),
+        None if pinned is None else frozenset(pinned),
     )
 
 
@@ -36,6 +46,8 @@ def project_text(project: Project) -> str:
     fields = scenario_file.scenario_to_fields(project.scenario)
     if project.plans:
         fields["plans"] = [_plan_fields(plan) for plan in project.plans]
+    if project.pinned is not None:
+        fields["pinned"] = sorted(project.pinned)
     return to_text(fields, scenario_file.FORMAT, scenario_file.VERSION)
 
 

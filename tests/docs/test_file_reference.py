@@ -19,7 +19,7 @@ SECTIONS = {
     for heading, body in re.findall(r"^##+ (.+?)\n(.*?)(?=^##|\Z)", TEXT, re.MULTILINE | re.DOTALL)
 }
 HEADER = {"format": "", "version": ""}
-BEYOND_THE_MODEL = {Scenario: HEADER | {"plans": []}, Plan: HEADER}
+BEYOND_THE_MODEL = {Scenario: HEADER | {"plans": [], "pinned": None}, Plan: HEADER}
 
 
 def records_in(annotation):

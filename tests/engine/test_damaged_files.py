@@ -57,6 +57,7 @@ SCENARIO = {
     "corrections": [{"node": "A", "item": "rice", "period": 2, "change": -1}],
     "backdrops": [{"kind": "image", "image": "AAAA", "bounds": [28, 40, 30, 42]}],
     "plans": [PLAN],
+    "pinned": ["van-1"],
 }
 FILES = [
     (SCENARIO, load_project, save_project),

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from elp_desktop.cli import main
-from elp_engine.plan import load_plan, load_scenario, save_plan, save_scenario
+from elp_engine.plan import Project, load_plan, load_scenario, save_plan, save_project, save_scenario
 from tests.builders import vehicles, water
 from tests.field import convoy_case
 
@@ -30,6 +30,13 @@ def test_added_needs_and_vehicles_get_orders_and_the_joined_plan_passes_check(to
     assert "New orders: truck-2" in capsys.readouterr().out
     assert load_plan("new.json").pinned == ("truck-1",)
     assert main(["check", "today.elp", "new.json"]) == 0
+
+
+def test_a_pin_that_the_window_saved_holds(today):
+    today()
+    save_project(Project(load_scenario("today.elp"), (load_plan(REPLAN[2]),), {"truck-1"}), "today.elp")
+    assert main([*REPLAN, "--at", "2"]) == 0
+    assert load_plan("new.json").pinned == ("truck-1",)
 
 
 def test_a_conflict_is_named_and_leaves_the_output_alone(today, capsys, tmp_path):

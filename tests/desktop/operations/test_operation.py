@@ -276,6 +276,19 @@ def test_a_pin_is_kept_in_the_revision(desk, qtbot):
     assert at.solve().pinned == ("truck-1",)
 
 
+def test_a_pin_can_be_undone_and_is_saved_before_any_re_plan(desk, tmp_path):
+    at = desk(*convoy_case(), now=2)
+    at.operation.pin(["truck-1"])
+    at.operation.set_now(3)
+    save_project(at.document.project, tmp_path / "pinned.elp")
+    at.document.history.undo()
+    at.document.history.undo()
+    assert at.operation.pins == set()
+    at.document.open(load_project(tmp_path / "pinned.elp"))
+    assert at.solve().pinned == ("truck-1",)
+    assert (at.document.project.pinned, at.operation.pins) == (None, {"truck-1"})
+
+
 def test_starting_over_asks_first_and_is_one_step_to_undo(desk, messages):
     given, plan = convoy_case()
     at = desk(news.delivery_differed(given, "truck-1", "A", "water", 3, 5), plan, now=4)
