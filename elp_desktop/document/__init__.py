@@ -2,5 +2,3 @@
 
 from elp_desktop.document.document import Document
 from elp_desktop.document.selection import Selection
-
-__all__ = ["Document", "Selection"]

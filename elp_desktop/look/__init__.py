@@ -3,5 +3,3 @@
 from elp_desktop.look.icons import icon
 from elp_desktop.look.text import Banner, ask, label, menu_text, tell, tooltip
 from elp_desktop.look.theme import Colours, colours
-
-__all__ = ["Banner", "Colours", "ask", "colours", "icon", "label", "menu_text", "tell", "tooltip"]

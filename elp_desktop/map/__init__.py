@@ -4,5 +4,3 @@ from elp_desktop.map.layer import Layer, LegendEntry
 from elp_desktop.map.tool import Tool
 from elp_desktop.map.view import MapView
 from elp_desktop.map.viewport import Viewport
-
-__all__ = ["Layer", "LegendEntry", "MapView", "Tool", "Viewport"]

@@ -10,8 +10,6 @@ from elp_desktop.operations.revisions import RevisionsPanel
 from elp_desktop.shell import Workspace
 from elp_desktop.solving import Solver
 
-__all__ = ["Operation"]
-
 
 def install(workspace: Workspace) -> None:
     operation = workspace.provide(Operation(workspace))

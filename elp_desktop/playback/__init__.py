@@ -14,8 +14,6 @@ from elp_desktop.playback.timetable import Timetable
 from elp_desktop.playback.vehicle_layer import RouteLayer, VehicleLayer
 from elp_desktop.shell import Workspace
 
-__all__ = ["Clock", "CurrentPlan", "Showing", "Stage", "install"]
-
 
 def install(workspace: Workspace) -> None:
     current, clock = workspace.provide(CurrentPlan(workspace)), workspace.provide(Clock(workspace))

@@ -2,5 +2,3 @@
 
 from elp_desktop.shell.tasks import Task
 from elp_desktop.shell.workspace import Workspace
-
-__all__ = ["Task", "Workspace"]

@@ -5,8 +5,6 @@ from elp_desktop.solving.card import SolveCard
 from elp_desktop.solving.choices import add_choices
 from elp_desktop.solving.solver import Solver
 
-__all__ = ["SolveCard", "Solver", "install"]
-
 
 def install(workspace: Workspace) -> None:
     solver = workspace.provide(Solver(workspace))

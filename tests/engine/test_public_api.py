@@ -1,6 +1,5 @@
 """A public name can never be taken back, so none becomes public by accident."""
 
-import ast
 import re
 from importlib import import_module
 from pathlib import Path
@@ -61,12 +60,11 @@ def test_public_fields_and_signatures_use_only_public_types():
 
 
 def test_no_other_module_looks_public():
-    root = Path(elp_engine.__file__).parent
+    root = Path(elp_engine.__file__).parents[1]
     looks_public = {
-        ".".join(path.relative_to(root.parent).with_suffix("").parts).removesuffix(".__init__")
-        for path in root.rglob("*.py")
-        if "\n__all__" in (source := path.read_text(encoding="utf-8"))
-        and "Not public API" not in ast.get_docstring(ast.parse(source))
+        ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
+        for path in root.glob("elp_*/**/*.py")
+        if "\n__all__" in path.read_text(encoding="utf-8")
     }
     assert looks_public == set(PUBLIC)
 

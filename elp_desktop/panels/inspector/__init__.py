@@ -3,8 +3,6 @@
 from elp_desktop.panels.inspector.panel import Inspector
 from elp_desktop.shell import Workspace
 
-__all__ = ["Inspector", "install"]
-
 
 def install(workspace: Workspace) -> None:
     workspace.provide(Inspector(workspace))

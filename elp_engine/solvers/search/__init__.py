@@ -4,8 +4,6 @@ from elp_engine.solvers.rehearsal import rehearsal
 from elp_engine.solvers.search.annealing import MOVES_PER_ROUND, Annealing
 from elp_engine.solvers.search.walk import Walk
 
-__all__ = ["MOVES_PER_ROUND", "Annealing", "Walk", "warm_up"]
-
 
 def warm_up() -> None:
     run = rehearsal()
