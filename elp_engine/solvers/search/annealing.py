@@ -18,6 +18,7 @@ from elp_engine.solvers.search.opening import bytes_of_walk, open_atlas
 from elp_engine.solvers.search.regions import draw_regions, join, share_cut
 from elp_engine.solvers.search.sketching import carried_on, extended
 from elp_engine.solvers.search.stages import Stage, growing_stages, quench, reheating, unit_of_heat
+from elp_engine.solvers.search.timetable import Timetable
 from elp_engine.solvers.search.walk import Walk
 from elp_engine.solvers.search.window import Window, shortened
 
@@ -84,18 +85,18 @@ class Annealing:
             self._go_through(stages, Schedule.idle(self._problem), share)
 
     def _go_through(self, stages: Sequence[Stage], schedule: Schedule, effort: float) -> None:
-        deadline, unit = time.monotonic(), 0.0
-        for stage in stages:
+        timetable, unit = Timetable(stages, math.inf if self._counts_moves else effort), 0.0
+        for stage in timetable:
             if self._run.is_over():
                 return
             problem = shortened(self._problem, stage.periods, stage.counted_periods)
             window = Window.of(problem, schedule, stage.first_period)
-            deadline += effort * stage.share
             if self._counts_moves or bytes_of_walk(window.problem) < _MOST_OF_MEMORY * machine.memory():
                 walks = [self._new_walk(window) for _ in range(self._walks)]
                 schedule = extended(walks[0], window.schedule, self._run.is_over, problem.periods)
                 unit = unit or unit_of_heat(window.problem, schedule)
                 moves = max(1.0, effort * stage.share) if self._counts_moves else None
+                deadline = timetable.deadline_for(stage)
                 cooling = Cooling(
                     self._run, unit * stage.hot, unit * stage.cold, time.monotonic(), deadline, moves
                 )
