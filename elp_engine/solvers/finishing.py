@@ -15,7 +15,7 @@ from elp_engine.solvers.schedule import Schedule
 _WORK_PER_VEHICLE_PERIOD = 11
 _WORK_PER_LEDGER_CELL = 0.15
 _TRIMMING_PER_VEHICLE_PERIOD = 30
-_FEWEST_TIMED, _MOST_TIMED = 100, 10_000
+_FEWEST_TIMED, _MOST_TIMED = 50, 5_000
 
 _LEAST_SECONDS = 0.02
 _MOST_RESERVED, _MOST_FOR_TRIMMING = 0.5, 0.05
@@ -31,7 +31,8 @@ def keep_time_back(clock: Clock, outset: Outset) -> None:
     if (limit := clock.limits.seconds) is None:
         return
     legs = len(outset.vehicles) * outset.supply.shape[2]
-    pace = _seconds_per_stop(min(max(legs // 2, outset.supply.size // 200, _FEWEST_TIMED), _MOST_TIMED))
+    sample = min(max(legs // 4, outset.supply.size // 400, _FEWEST_TIMED), _MOST_TIMED)
+    pace = min(_seconds_per_stop(sample) for _ in range(2))  # a chance pause in one would be multiplied
     fixed = min(_LEAST_SECONDS + pace * _WORK_PER_LEDGER_CELL * outset.supply.size, _MOST_RESERVED * limit)
     # A search makes legs no faster than they are finished, so a short one needs no more than it gets.
     most = _MOST_RESERVED * max(0.0, limit - clock.elapsed - fixed)
