@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QApplication
 from elp_desktop.features import install_features
 from elp_desktop.playback import Clock, CurrentPlan
 from elp_desktop.shell import Workspace
-from elp_desktop.solving import Solver
 from elp_engine.resources import MANUAL
 from tests.desktop.hands import Hands
 from tests.desktop.test_five_minutes import draw_depot, draw_the_rest
@@ -39,7 +38,6 @@ def follow(workspace):
     hands.keys("Esc")
     photograph(hands, "roads")
     hands.keys("Esc")
-    workspace.find(Solver).choose(method="greedy")
     hands.press("Solve")
     wait(hands, 300, lambda: workspace.find(CurrentPlan).outcome)
     workspace.find(Clock).go_to_period(2)
