@@ -1,18 +1,17 @@
 """Builds the self-contained application for this system, tries it, and packs it."""
 
 import argparse
-import lzma
 import os
 import platform
 import shutil
 import subprocess
 import sys
-import tarfile
 from pathlib import Path
 
 from elp_engine.version import VERSION
 from installer import DIST, ROOT, InstallError, icons
 from installer.contents import BUNDLED
+from installer.packing import pack
 from installer.smoke import try_application
 
 _HERE = ROOT / "installer"
@@ -48,29 +47,13 @@ def _freeze() -> Path:
 def _pack(application: Path) -> list[Path]:
     print("Packing. This takes some minutes.", file=sys.stderr, flush=True)
     if sys.platform != "win32":
-        return [pack_tightly(application, Path(f"{_PACKED}.tar.xz"))]
+        return [pack(application, Path(f"{_PACKED}.tar.xz"))]
     archive = Path(shutil.make_archive(str(_PACKED), "zip", DIST, application.name))
     usual_place = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
     if makensis := shutil.which("makensis") or shutil.which("makensis", path=usual_place):
         return [archive, compile_setup(makensis, application, Path(f"{_PACKED}-setup.exe"))]
     print("NSIS is not installed, so there is only the zip file, and no setup program.")
     return [archive]
-
-
-def pack_tightly(folder: Path, target: Path) -> Path:
-    """Write a .tar.xz with the filter that suits machine code, and without the builder's user name."""
-
-    def ownerless(member: tarfile.TarInfo) -> tarfile.TarInfo:
-        member.uid, member.gid, member.uname, member.gname = 0, 0, "", ""
-        return member
-
-    filters = [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2, "preset": 9}]
-    with (
-        lzma.open(target, "wb", filters=filters) as packed,
-        tarfile.open(fileobj=packed, mode="w") as archive,
-    ):
-        archive.add(folder, folder.name, filter=ownerless)
-    return target
 
 
 def compile_setup(makensis: str, application: Path, target: Path) -> Path:
