@@ -10,7 +10,7 @@ from typing import TypeVar
 
 import numpy as np
 from scipy.sparse.csgraph import minimum_spanning_tree
-from scipy.spatial import distance_matrix
+from scipy.spatial.distance import cdist
 
 from elp_engine import limits
 from elp_engine.errors import InputError
@@ -149,7 +149,7 @@ def generate(recipe: Recipe) -> Scenario:
 
 def _roads(points: Sequence[tuple[int, int]], draw: random.Random) -> list[tuple[int, int]]:
     """A minimum spanning tree, and then roads between random stops that lie near each other."""
-    distances = distance_matrix(points, points)
+    distances = cdist(points, points)
     tree = {
         (min(ends), max(ends)) for ends in np.transpose(minimum_spanning_tree(distances).nonzero()).tolist()
     }
