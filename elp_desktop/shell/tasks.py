@@ -54,12 +54,12 @@ class Tasks(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._threads: dict[Task, threading.Thread] = {}
+        self._running: dict[Task, tuple[threading.Thread, Callable[[Task], object]]] = {}
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
     @property
     def running(self) -> list[Task]:
-        return list(self._threads)
+        return list(self._running)
 
     def run(
         self,
@@ -79,7 +79,9 @@ class Tasks(QObject):
         task = Task(label, self._post)
 
         def finish(deliver: Callable[[Any], object], outcome: object) -> None:
-            del self._threads[task]
+            # The work is held until its thread is gone, lest a Qt object end there: see `collector`.
+            thread, _work = self._running.pop(task)
+            thread.join()
             self.changed.emit()
             if on_end:
                 on_end()
@@ -95,8 +97,9 @@ class Tasks(QObject):
                 deliver, outcome = on_error or (lambda failure: self._fail(label, failure)), error
             self._post(lambda: finish(deliver, outcome))
 
-        thread = self._threads[task] = threading.Thread(target=carry_out, name=label, daemon=True)
+        thread = threading.Thread(target=carry_out, name=label, daemon=True)
         thread.start()
+        self._running[task] = thread, work
         self.changed.emit()
         return task
 
@@ -114,14 +117,14 @@ class Tasks(QObject):
         return results[0]
 
     def cancel_all(self) -> None:
-        for task in self._threads:
+        for task in self._running:
             task.cancel()
 
     def wind_up(self) -> None:
         """Cancel everything, and give it a moment to end the processes that it started."""
         self.cancel_all()
         deadline = time.monotonic() + _SECONDS_TO_WIND_UP
-        for thread in self._threads.values():
+        for thread, _ in self._running.values():
             thread.join(max(0, deadline - time.monotonic()))
 
     def _post(self, call: Callable[[], object]) -> None:

@@ -14,6 +14,7 @@ from elp_desktop.document import Document, Selection
 from elp_desktop.look.icons import recolour_icons
 from elp_desktop.look.theme import apply_theme
 from elp_desktop.map import MapView
+from elp_desktop.shell.collector import Collector
 from elp_desktop.shell.docks import Panel
 from elp_desktop.shell.settings import Settings
 from elp_desktop.shell.status import StatusBar
@@ -36,6 +37,7 @@ class Workspace(QObject):
 
     def __init__(self, home: Path) -> None:
         super().__init__()
+        self._collector = Collector(self)
         self.home = home
         self.settings = Settings(home / "settings.json")
         self.restore_theme()
