@@ -5,13 +5,15 @@ process of its own, and this one then loads the result.
 """
 
 import multiprocessing
-import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
+from multiprocessing import connection
 from multiprocessing.process import BaseProcess
 from pathlib import Path
+
+from elp_engine.lifeline import end_with_parent
 
 _POLL_SECONDS = 0.05
 
@@ -49,7 +51,7 @@ class Compiler:
         """End any compiling."""
         with self._lock:
             self._closed = True
-            for process in list(self._processes.values()):
+            for process in self._processes.values():
                 process.kill()
                 process.join()
 
@@ -79,8 +81,9 @@ class Compiler:
                 return
             process.start()
             self._processes[method] = process
-        process.join()
-        del self._processes[method]
+        connection.wait([process.sentinel])
+        with self._lock:  # of two threads that join at once, one may be told that the process still lives
+            self._processes.pop(method).join()
         if process.exitcode == 0:
             mark.unlink(missing_ok=True)
 
@@ -88,11 +91,5 @@ class Compiler:
 def _compile_alone(method: str) -> None:
     from elp_engine.solvers import prepare
 
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    end_with_parent()
     prepare(method)
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)

@@ -9,7 +9,6 @@ import os
 import shutil
 import signal
 import tempfile
-import threading
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
@@ -22,6 +21,7 @@ from elp_engine.exchange.report import Progress, unwatched
 from elp_engine.exchange.sources.opening import is_small_text, naming, open_source
 from elp_engine.exchange.sources.table import Source
 from elp_engine.exchange.sources.unpacking import scratch_folder
+from elp_engine.lifeline import end_with_parent
 
 _POLL_SECONDS = 0.05
 
@@ -69,8 +69,7 @@ def _serve(read: Callable[..., Source], outbox: Any, scratch: Path) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent
     os.dup2(os.open(os.devnull, os.O_WRONLY), 2)  # a library's last words mean nothing to the user
     tempfile.tempdir = str(scratch)
-    watcher = threading.Thread(target=_end_with_parent, args=(scratch,))
-    watcher.start()
+    watcher = end_with_parent(partial(shutil.rmtree, scratch, ignore_errors=True))
     with suppress(OSError, MemoryError), outbox:
         try:
             outbox.send(read(progress=lambda step, share: outbox.send((step, share))))
@@ -79,11 +78,3 @@ def _serve(read: Callable[..., Source], outbox: Any, scratch: Path) -> None:
         except Exception:  # not every error can be pickled, and none keeps its traceback
             outbox.send(RuntimeError(traceback.format_exc()))
     watcher.join()  # whichever process outlives the other clears the scratch folder
-
-
-def _end_with_parent(scratch: Path) -> None:
-    parent = multiprocessing.parent_process()
-    assert parent
-    parent.join()
-    shutil.rmtree(scratch, ignore_errors=True)
-    os._exit(1)
