@@ -11,6 +11,7 @@ from elp_desktop.look import colours, label
 from elp_desktop.playback import Showing, Stage
 from elp_desktop.results.series import list_series
 from elp_desktop.shell import Workspace
+from elp_desktop.shell.tasks import Task
 
 if TYPE_CHECKING:
     from elp_desktop.results.time_chart import TimeChart
@@ -24,6 +25,7 @@ class Charts(QWidget):
         self._tasks, stage = workspace.tasks, workspace.find(Stage)
         self._stage = stage
         self._can_draw = False
+        self._loading: Task | None = None
         self._drawn: tuple[object, ...] = ()
         self.charts: list[TimeChart] = []
         self.setBackgroundRole(QPalette.ColorRole.Base)
@@ -61,7 +63,10 @@ class Charts(QWidget):
             return
         if showing and not self._can_draw:
             self._empty.setText("Drawing the charts…")
-            self._tasks.run("", lambda _: _load_pyqtgraph(), lambda _: self._start_drawing())
+            if self._loading is None or self._loading.cancelled:
+                self._loading = self._tasks.run(
+                    "", lambda _: _load_pyqtgraph(), lambda _: self._start_drawing()
+                )
             return
         self._drawn = showing, places, colours()
         for chart in self.charts:
