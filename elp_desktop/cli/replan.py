@@ -42,11 +42,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     project, old = load_project(arguments.scenario), load_plan(arguments.plan)
     pinned_since = project.pinned if old in project.plans[-1:] else None
-    pinned = {*(old.pinned if pinned_since is None else pinned_since)}
-    if unknown := sorted({*arguments.unpin} - pinned):
+    situation = Situation(project.scenario, old, arguments.at, pinned_since)
+    if unknown := sorted({*arguments.unpin} - situation.pins):
         raise InputError((f'--unpin: "{name}" is not pinned' for name in unknown), arguments.plan)
-    pins = frozenset({*pinned, *arguments.pin} - {*arguments.unpin})
-    situation, made = Situation(project.scenario, old, arguments.at, pins), []
+    situation = replace(situation, pinned=situation.pins.union(arguments.pin).difference(arguments.unpin))
+    made: list[Plan] = []
 
     def job(limits: Limits, on_progress: Callable[[Progress], None], stop: threading.Event) -> Plan:
         search = arguments.method, limits, arguments.seed, on_progress, stop

@@ -26,6 +26,10 @@ def fleet_on_hand(scenario: Scenario) -> list[FleetRow]:
     return [row for row in scenario.fleet if row.count and row.period <= scenario.horizon.periods]
 
 
+def with_stock_or_vehicles(scenario: Scenario) -> set[str]:
+    return {row.node for row in scenario.supplies} | {row.node for row in scenario.fleet}
+
+
 def fits(item: Item, kind: VehicleType) -> bool:
     """Whether one unit may and can ride in the vehicle."""
     return item.id in kind.carries and all(
@@ -46,7 +50,7 @@ def check_set_up(scenario: Scenario) -> Iterator[Finding]:
         text = 'No field hospital can open until "Plan field hospitals" is ticked.'
         yield Finding("sites-off", "doubtful", text, (sites[0].id,))
     if (scenario.demands or scenario.casualties) and not fleet_on_hand(scenario):
-        stocked = {row.node for row in scenario.supplies} | {row.node for row in scenario.fleet}
+        stocked = with_stock_or_vehicles(scenario)
         bases = [node.id for node in scenario.stops if "depot" in node.roles or node.id in stocked]
         text = "There are no vehicles."
         remedy = "Select a place and enter how many are based there."

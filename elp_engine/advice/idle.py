@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from elp_engine.advice.figures import with_stock_or_vehicles
 from elp_engine.advice.finding import Finding
 from elp_engine.scenario import Node, Scenario
 from elp_engine.wording import first_few
@@ -37,7 +38,7 @@ _LACKS = {
 
 def check_idle_places(scenario: Scenario) -> Iterator[Finding]:
     in_use = {
-        "depot": {row.node for row in scenario.supplies} | {row.node for row in scenario.fleet},
+        "depot": with_stock_or_vehicles(scenario),
         "affected": {row.node for row in scenario.demands + scenario.casualties},
         "hospital": {n.id for n in scenario.stops if any(n.service_rates.values()) or n.rate_changes},
     }
