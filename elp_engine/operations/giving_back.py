@@ -13,9 +13,8 @@ from operator import itemgetter
 import numpy as np
 
 from elp_engine.arrays import Ints
-from elp_engine.problem.model import Problem
 from elp_engine.solvers.finishing import most_legs
-from elp_engine.solvers.run import Clock, Limits, Run, StandingOrders
+from elp_engine.solvers.run import Clock, Limits, Run
 from elp_engine.solvers.schedule import Legs, Schedule
 
 
@@ -46,46 +45,40 @@ class Rerun(Run):
             return found
         give_up = Clock(limits).is_up
         with self.while_memory_lasts():
-            rivals = (
-                given_back(problem, each, standing, give_up) for each in (found, self.boldest[1]) if each
-            )
-            best = min(rivals, key=lambda rival: _price(problem, rival, standing))
+            rivals = (given_back(self, each, give_up) for each in (found, self.boldest[1]) if each)
+            best = min(rivals, key=self.score)
             if best is not found:
                 return tidy_changes(problem, best, standing.schedule, Clock(limits).trimming_deadline())
         return found
 
 
-def given_back(
-    problem: Problem, schedule: Schedule, standing: StandingOrders, give_up: Callable[[], bool]
-) -> Schedule:
-    """A feasible schedule whose cost, with that of its changes, is no higher.
+def given_back(run: Run, schedule: Schedule, give_up: Callable[[], bool]) -> Schedule:
+    """A feasible schedule whose score is no higher. The run must have standing orders.
 
     Vehicles of one type often just swap their work, so they are tried together as well as one by one.
     Together they may also take a good change back with them, so both orders are tried.
     """
-    changed = np.array(sorted(schedule.changed_from(standing.schedule)), dtype=np.int64)
+    assert run.standing
+    problem, old = run.problem, run.standing.schedule
+    changed = np.array(sorted(schedule.changed_from(old)), dtype=np.int64)
     kinds = problem.fleet.kind[changed]
     types, singles = [changed[kinds == kind] for kind in np.unique(kinds)], list(changed[:, None])
 
     def descend(groups: list[Ints]) -> tuple[float, Schedule]:
-        best, lowest = schedule, _price(problem, schedule, standing)
+        best, lowest = schedule, run.score(schedule)
         while True:
             refused = []
             for vehicles in takewhile(lambda _: not give_up(), groups):
-                candidate = _with_old_orders(best, standing.schedule, vehicles)
-                if (price := _price(problem, candidate, standing)) < lowest and not candidate.faults(problem):
-                    best, lowest = candidate, price
-                elif price != lowest:
+                candidate = _with_old_orders(best, old, vehicles)
+                if (score := run.score(candidate)) < lowest and not candidate.faults(problem):
+                    best, lowest = candidate, score
+                elif score != lowest:
                     refused.append(vehicles)
             if len(refused) == len(groups):
                 return lowest, best
             groups = refused
 
     return min(descend(types + singles), descend(singles + types), key=itemgetter(0))[1]
-
-
-def _price(problem: Problem, schedule: Schedule, standing: StandingOrders) -> float:
-    return schedule.cost(problem) + standing.cost_of_changes(schedule)
 
 
 def _with_old_orders(schedule: Schedule, old: Schedule, vehicles: Ints) -> Schedule:

@@ -72,10 +72,10 @@ class Improvement:
     ) -> tuple[Plan, float]:
         """The best plan found, and what changing one holder's orders had to gain."""
         past, carried_on, release = self.past, self.carried_on, Release(self.past, routes)
-        outset, problem, notes = pose(release.outset(self.reallocate), past.books.network, clock)
-        if notes and not clock.is_up():
+        outset, problem, lack = pose(release.outset(self.reallocate), past.books.network, clock)
+        if lack == "memory":
             return replace(carried_on, stop_reason="finished", notes=(_OUT_OF_MEMORY,)), 0
-        if notes:
+        if lack == "time":
             return replace(carried_on, stop_reason="time-limit", notes=(_OUT_OF_TIME,)), 0
         giving_back = _keep_time_back(clock)
         problem, allotment = _with_sites_in_use(release, problem)

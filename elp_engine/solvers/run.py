@@ -97,6 +97,8 @@ class StandingOrders:
     """If given, only these vehicles' orders cost anything to change."""
 
     def cost_of_changes(self, schedule: Schedule) -> float:
+        if not self.change_cost:
+            return 0.0
         changed = schedule.changed_from(self.schedule)
         return self.change_cost * len(changed if self.holders is None else changed & self.holders)
 
@@ -154,11 +156,15 @@ class Run:
             return "work-limit"
         return "time-limit" if self.clock.is_up() else "finished"
 
+    def score(self, schedule: Schedule, cost: float | None = None) -> float:
+        """What schedules are compared by: the cost, with that of changing any standing orders."""
+        cost = schedule.cost(self.problem) if cost is None else cost
+        return cost + (self.standing.cost_of_changes(schedule) if self.standing else 0)
+
     def offer(self, schedule: Schedule) -> float:
         """Keep a feasible schedule if it is the best so far, and return its cost."""
-        cost = score = schedule.cost(self.problem)
-        if self.standing:
-            score += self.standing.cost_of_changes(schedule)
+        cost = schedule.cost(self.problem)
+        score = self.score(schedule, cost)
         with self._lock:
             if self.problem.is_below(score, self._score):
                 self.best, self.cost, self._score = schedule, cost, score

@@ -6,6 +6,7 @@ from contextlib import closing
 from dataclasses import replace
 from datetime import datetime
 from functools import cache
+from typing import Literal
 
 from elp_engine.errors import UnsupportedError
 from elp_engine.mip.program import HIGHS
@@ -26,13 +27,14 @@ from elp_engine.solvers.schedule import Schedule
 
 DEFAULT_LIMITS = Limits(seconds=10)
 
-_NO_TIME = (
-    "The time was up before the travel times were worked out, so no vehicle got orders. Allow more time."
-)
-_NO_MEMORY = (
-    "The computer has too little memory for the travel times, so no vehicle got orders. "
-    "Close other programs, or use fewer stops or vehicle types."
-)
+Lack = Literal["time", "memory"]
+
+_NOTES: dict[Lack, str] = {
+    "time": "The time was up before the travel times were worked out, so no vehicle got orders. "
+    "Allow more time.",
+    "memory": "The computer has too little memory for the travel times, so no vehicle got orders. "
+    "Close other programs, or use fewer stops or vehicle types.",
+}
 
 
 def solve(
@@ -82,22 +84,23 @@ def fresh_outset(scenario: Scenario) -> Outset:
     return Outset.fresh(Ledgers(scenario, scenario.caution))
 
 
-def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Problem, list[str]]:
-    """Build the problem. If time or memory runs out first, no vehicle is free to move, and a note says so."""
+def pose(outset: Outset, network: Network, clock: Clock) -> tuple[Outset, Problem, Lack | None]:
+    """Build the problem. If time or memory runs out first, say which, and leave no vehicle free to move."""
+    lack: Lack
     parked = replace(outset, vehicles=())
     keep_time_back(clock, parked)
     try:
         problem = build_problem(outset, network, clock.is_up)
     except CutShortError:
-        note = _NO_TIME
+        lack = "time"
     except (MemoryError, RuntimeError) as error:
         if not is_lack_of_memory(error):
             raise
-        note = _NO_MEMORY
+        lack = "memory"
     else:
         keep_time_back(clock, outset)
-        return outset, problem, []
-    return parked, build_problem(parked, network), [note]
+        return outset, problem, None
+    return parked, build_problem(parked, network), lack
 
 
 def run_method(method: str, run: Run) -> Schedule:
@@ -130,15 +133,16 @@ def _draft(
     """The plan before its replay, which then has the memory that the problem took."""
     scenario = network.scenario
     digest, outset = fingerprint(scenario), fresh_outset(scenario)
-    outset, problem, notes = pose(outset, network, clock)
+    outset, problem, lack = pose(outset, network, clock)
     run = Run(problem, clock, seed, on_progress)
     run.solver = solver
-    run.notes += notes
-    if warm_start and not notes:
+    if lack:
+        run.note(_NOTES[lack])
+    elif warm_start:
         with run.while_memory_lasts():
             _start_from(warm_start, outset, network, run)
     # With the vehicles parked for lack of travel times, a search would only prove a false bound.
-    schedule = run.best if notes else run_method(method, run)
+    schedule = run.best if lack else run_method(method, run)
 
     ledgers = outset.ledgers
     handed_out, treated = served_rows(ledgers, schedule.served(problem))

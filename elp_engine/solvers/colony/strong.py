@@ -51,7 +51,7 @@ class Colony:
         self._run, self._rng = run, np.random.default_rng(run.seed)
         self._dispatcher, self._trails, self._elite = Dispatcher(run), Trails(problem), Elite(_ELITE_SIZE)
         self._trails.lay(first, 1.0)
-        self._elite.admit(self._score(first, run.cost), first)
+        self._elite.admit(run.score(first, run.cost), first)
         one = Walk(problem, int(self._rng.integers(2**63)))
         other = Walk(problem, int(self._rng.integers(2**63)), one.atlas)
         unit = unit_of_heat(problem, first)
@@ -61,7 +61,7 @@ class Colony:
         """Polish the ants' best solution and the elite's best. Each that enters the elite lays its trails."""
         starts = self._best_of_ants(), self._elite.members[0].schedule
         for schedule in list(pool.map(Polisher.polish, self._polishers, starts, [seconds] * 2)):
-            if self._elite.admit(self._score(schedule, self._run.offer(schedule)), schedule):
+            if self._elite.admit(self._run.score(schedule, self._run.offer(schedule)), schedule):
                 self._trails.lay(schedule, _EVAPORATION)
 
     def _best_of_ants(self) -> Schedule:
@@ -76,6 +76,3 @@ class Colony:
             if number == 0 or not run.is_over()
         ]
         return min(solutions, key=lambda solution: solution.cost).schedule
-
-    def _score(self, schedule: Schedule, cost: float) -> float:
-        return cost + (self._run.standing.cost_of_changes(schedule) if self._run.standing else 0)

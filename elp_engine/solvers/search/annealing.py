@@ -117,7 +117,7 @@ class Annealing:
                     walk.start_from(schedule)
                 follow = partial(cooling.follow, progress=0, most_moves=math.inf, report=report)
                 rivals = [best for best, _ in pool.map(follow, walks)]
-                return min(rivals, key=lambda best: self._price(window.rejoined(best)))
+                return min(rivals, key=lambda best: self._run.score(window.rejoined(best)))
             while progress < 1 and not self._run.is_over():
                 regions = draw_regions(problem, schedule, len(walks), self._random)
                 for walk, region in zip(walks, regions, strict=False):
@@ -142,11 +142,6 @@ class Annealing:
     def _offer(self, schedule: Schedule) -> None:
         self._run.offer(schedule)
         self.finalists.append(schedule)
-
-    def _price(self, schedule: Schedule) -> float:
-        return schedule.cost(self._problem) + (
-            self._standing.cost_of_changes(schedule) if self._standing else 0
-        )
 
     def _offer_sketch(self, schedule: Schedule) -> Schedule:
         """Carry a plan on to the end of the horizon, trip by trip, so that a stop finds a whole plan."""

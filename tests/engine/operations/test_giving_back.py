@@ -36,10 +36,14 @@ def trips(problem, *loads):
     return Schedule.of(Legs.from_rows(legs), cargo, Schedule.idle(problem).allotment)
 
 
+def run_against(problem, held, change_cost):
+    return Rerun(problem, Clock(Limits(work=1)), standing=StandingOrders(held, change_cost))
+
+
 def test_work_that_was_only_swapped_goes_back(problem):
     held = trips(problem, ("A", 100, 0), ("B", 100, 0))
     swapped = trips(problem, ("B", 100, 0), ("A", 100, 0))
-    result = given_back(problem, swapped, StandingOrders(held, 1), lambda: False)
+    result = given_back(run_against(problem, held, 1), swapped, lambda: False)
     assert result.changed_from(held) == set()
 
 
@@ -48,7 +52,7 @@ def test_a_change_stays_only_if_it_gains_its_cost(problem, change_cost, changed)
     """Leaving two periods sooner gains 200 for the first truck, and 20 for the third."""
     held = trips(problem, ("A", 100, 2), ("B", 100, 0), ("C", 10, 2))
     sooner = trips(problem, ("A", 100, 0), ("B", 100, 0), ("C", 10, 0))
-    result = given_back(problem, sooner, StandingOrders(held, change_cost), lambda: False)
+    result = given_back(run_against(problem, held, change_cost), sooner, lambda: False)
     assert result.changed_from(held) == changed
 
 

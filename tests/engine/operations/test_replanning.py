@@ -6,10 +6,12 @@ from dataclasses import replace
 import pytest
 
 from elp_engine.errors import InputError
+from elp_engine.network.travel import CutShortError
 from elp_engine.operations import ConflictError, Situation, changed_orders, news, replan
 from elp_engine.operations.footing import footing_of
 from elp_engine.operations.release import Release
 from elp_engine.plan import ServiceRate, replay
+from elp_engine.problem.build import build_problem
 from elp_engine.scenario import Restriction
 from elp_engine.scenario.file import fingerprint
 from elp_engine.solvers import Limits
@@ -221,11 +223,19 @@ def test_the_solver_sees_only_the_periods_ahead():
     assert Release(footing.past, footing.routes).outset(reallocate=False).supply.shape[2] == 4
 
 
-def test_without_memory_to_search_the_old_orders_stand_and_a_note_says_why(replanned, monkeypatch):
+@pytest.mark.parametrize(
+    ("error", "words"), [(MemoryError, "too little memory"), (CutShortError, "time was up")]
+)
+def test_unable_to_search_the_old_orders_stand_and_a_note_says_why(replanned, monkeypatch, error, words):
+    def run_out(outset, *others):
+        if outset.vehicles:
+            raise error
+        return build_problem(outset, *others)
+
     given, plan = convoy_case()
-    monkeypatch.setattr("elp_engine.operations.improving.pose", lambda outset, *_: (outset, None, ["memory"]))
+    monkeypatch.setattr("elp_engine.solvers.solving.build_problem", run_out)
     new = replanned(with_urgent_need_at_b(given), plan, 2)
-    assert new.vehicles == plan.vehicles and "too little memory" in new.notes[0]
+    assert new.vehicles == plan.vehicles and words in new.notes[0]
 
 
 def test_a_replan_that_is_stopped_at_once_still_gives_a_plan():
